@@ -1,0 +1,9 @@
+import { elements } from "./elements.ts";
+import { center, cluster, cover, grid, sidebar, stack, switcher } from "./layouts.ts";
+import { reel } from "./reel.ts";
+import { theming } from "./theme.ts";
+import { timeline } from "./timeline.ts";
+import type { Pattern } from "./types.ts";
+
+/** Every public name, described once. The site's tables are made from it, and tests hold the code to it. */
+export const vocabulary: Pattern[] = [theming, elements, timeline, reel, grid, stack, cluster, sidebar, switcher, center, cover];

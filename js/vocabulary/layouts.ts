@@ -1,0 +1,71 @@
+import { align, columns, exactGap, exactSize, gap, height, justify, size } from "./settings.ts";
+import type { Pattern } from "./types.ts";
+
+export const stack: Pattern = {
+  name: "stack",
+  summary: "A column with even gaps.",
+  tokens: [{ name: "stack", summary: "Puts the children in a column." }],
+  attributes: [gap("m"), align("Where items sit across the column."), justify("Where items sit in a stack with height to spare.")],
+  properties: [exactGap, height("The least height.", "auto")],
+};
+
+export const cluster: Pattern = {
+  name: "cluster",
+  summary: "A row that wraps.",
+  tokens: [{ name: "cluster", summary: "Puts the children in a row, and wraps it." }],
+  attributes: [gap("0.75rem"), align("How items of unequal height line up.", "center"), justify("Where items sit along the row.")],
+  properties: [exactGap],
+};
+
+export const grid: Pattern = {
+  name: "grid",
+  summary: "As many columns as fit, never wider than the container.",
+  tokens: [{ name: "grid", summary: "Puts the children in equal columns. An `<article>` becomes a card." }],
+  attributes: [
+    gap("m"),
+    size("The least width of a column", "m"),
+    columns,
+    align("Where an item sits in the height of its row."),
+    justify("Where an item sits in the width of its column. `between` fills it."),
+  ],
+  properties: [exactGap, exactSize],
+};
+
+export const sidebar: Pattern = {
+  name: "sidebar",
+  summary: "A narrow child beside a wide one. They stack when the wide one would get less than half.",
+  tokens: [
+    { name: "sidebar", summary: "The first child is the narrow one." },
+    { name: "reverse", summary: "The last child is the narrow one." },
+  ],
+  attributes: [gap("l"), size("The width of the narrow child", "15rem"), align("How the two line up.")],
+  properties: [exactGap, exactSize],
+};
+
+export const switcher: Pattern = {
+  name: "switcher",
+  summary: "One row when there is room, else one column.",
+  tokens: [{ name: "switcher", summary: "Gives up to six children equal widths. An `<article>` becomes a card." }],
+  attributes: [gap("m"), size("The width that each item needs for a row", "s"), align("How items of unequal height line up.")],
+  properties: [exactGap, exactSize],
+};
+
+export const center: Pattern = {
+  name: "center",
+  summary: "A centred column of readable width.",
+  tokens: [{ name: "center", summary: "Limits the element's width, and centres it." }],
+  attributes: [
+    size("The greatest width", "--pw-measure"),
+    gap("the margins of prose"),
+    align("Where items sit across the column. `center` centres their text too."),
+  ],
+  properties: [exactGap, exactSize],
+};
+
+export const cover: Pattern = {
+  name: "cover",
+  summary: "Fills the viewport's height, with its main child centred.",
+  tokens: [{ name: "cover", summary: "Keeps a `<header>` or `<nav>` at the top and a `<footer>` at the bottom, and centres the rest." }],
+  attributes: [gap("m"), align("Where items sit across the cover. `center` centres their text too.")],
+  properties: [exactGap, height("The least height.", "100svh")],
+};
