@@ -1,0 +1,46 @@
+import { execSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import highlight from "@11ty/eleventy-plugin-syntaxhighlight";
+import { buildSync } from "esbuild";
+import { findExamples } from "./examples.ts";
+import { polish } from "./polish.ts";
+import { reference } from "./reference.ts";
+import { codeOptions, demo, live, markup } from "./shortcodes.ts";
+
+/** The part of Eleventy's configuration API that the site uses. Eleventy ships no types for it. */
+interface Eleventy {
+  addGlobalData(name: string, value: unknown): void;
+  addPassthroughCopy(paths: string | Record<string, string>): void;
+  addPlugin(plugin: unknown, options: object): void;
+  addShortcode(name: string, render: (...parameters: never[]) => string): void;
+  addTransform(name: string, transform: (this: { page: { url: string; outputPath: string } }, html: string) => string): void;
+  addWatchTarget(path: string): void;
+  on(event: string, listener: () => void): void;
+  watchIgnores: Set<string>;
+}
+
+export function configure(eleventy: Eleventy): void {
+  eleventy.addPlugin(highlight, codeOptions);
+  eleventy.addGlobalData("layout", "page.njk");
+  eleventy.addGlobalData("examples", findExamples);
+
+  eleventy.addShortcode("example", demo);
+  eleventy.addShortcode("live", live);
+  eleventy.addShortcode("markup", markup);
+  eleventy.addShortcode("reference", reference);
+  eleventy.addTransform("polish", function (html) {
+    return this.page.outputPath.endsWith(".html") ? polish(html, this.page.url) : html;
+  });
+
+  eleventy.addPassthroughCopy({ dist: "dist" });
+  for (const path of ["site/assets/*.{css,svg}", "site/demos/images"]) eleventy.addPassthroughCopy(path);
+  for (const path of ["css/", "js/", "site/"]) eleventy.addWatchTarget(path);
+  // Each build writes dist/, which must not start another build.
+  eleventy.watchIgnores.add("dist/**");
+
+  if (process.env.ELEVENTY_RUN_MODE === "build") rmSync("_site", { recursive: true, force: true });
+  eleventy.on("eleventy.before", () => {
+    execSync("npm run --silent build:dist", { stdio: "inherit" });
+    buildSync({ entryPoints: ["site/assets/site.ts"], bundle: true, minify: true, outdir: "_site/assets" });
+  });
+}
