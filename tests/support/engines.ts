@@ -1,0 +1,53 @@
+import { existsSync, readdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium, firefox, webkit, type LaunchOptions } from "@playwright/test";
+import lambdaChromium from "@sparticuz/chromium";
+import { pinnedFonts } from "./fonts.ts";
+import { fromRoot } from "./paths.ts";
+
+/** The pinned Chromium is built for this platform only, and the baselines are made with it. */
+export const isPinnedPlatform = process.platform === "linux" && process.arch === "x64";
+
+export interface Engine {
+  launchOptions?: LaunchOptions;
+  /** Set for WebKitGTK, which is driven over WebDriver and not by Playwright. */
+  miniBrowser?: string;
+}
+
+const firstThere = (paths: string[]) => paths.find((path) => existsSync(path));
+const onPath = (...names: string[]) =>
+  firstThere(names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))));
+
+export async function findChromium(): Promise<Engine | undefined> {
+  if (isPinnedPlatform) {
+    const args = ["--font-render-hinting=none", "--disable-lcd-text", "--disable-gpu"];
+    return { launchOptions: { executablePath: await lambdaChromium.executablePath(), args, env: pinnedFonts() } };
+  }
+  const executablePath = firstThere([chromium.executablePath()]) ?? onPath("chromium", "google-chrome");
+  return executablePath && { launchOptions: { executablePath } };
+}
+
+export function findFirefox(): Engine | undefined {
+  const executablePath = onPath("firefox-esr");
+  if (!executablePath) return existsSync(firefox.executablePath()) ? {} : undefined;
+  const firefoxUserPrefs = {
+    // Without this, its sandbox hides the pinned fonts.
+    "security.sandbox.content.read_path_whitelist": fromRoot("node_modules/"),
+    "ui.primaryPointerCapabilities": 6,
+    "ui.allPointerCapabilities": 6,
+    "network.captive-portal-service.enabled": false,
+    "network.connectivity-service.enabled": false,
+    "toolkit.telemetry.enabled": false,
+    "datareporting.policy.dataSubmissionEnabled": false,
+  };
+  return { launchOptions: { channel: "moz-firefox", executablePath, firefoxUserPrefs, env: pinnedFonts() } };
+}
+
+export function findWebKit(): Engine | undefined {
+  if (onPath("WebKitWebDriver") && onPath("Xvfb")) {
+    const libraries = readdirSync("/usr/lib").map((name) => join("/usr/lib", name));
+    const miniBrowser = firstThere(libraries.map((folder) => join(folder, "webkit2gtk-4.1/MiniBrowser")));
+    if (miniBrowser) return { miniBrowser };
+  }
+  return existsSync(webkit.executablePath()) ? {} : undefined;
+}

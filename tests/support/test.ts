@@ -1,0 +1,86 @@
+import { test as base, expect as baseExpect, type Page } from "@playwright/test";
+import { startServer, type Server } from "./server.ts";
+import { launchWebKitGtk } from "./webkit-gtk.ts";
+
+export interface PageOptions {
+  width?: number;
+  height?: number;
+  dir?: "ltr" | "rtl";
+  /** The test's own styles, linked after ours. */
+  style?: string;
+  /** Replaces the link to plainweave.css. */
+  head?: string;
+  headers?: Record<string, string>;
+}
+
+export const stylesheet = (name = "plainweave") => `<link rel="stylesheet" href="/dist/${name}.css">`;
+
+interface Fixtures {
+  /** A page in the project's engine. In WebKitGTK it has only what webkit-gtk.ts gives it. */
+  tab: Page;
+  /** Shows this markup as the body of a page that links the built stylesheet. */
+  open: (body: string, options?: PageOptions) => Promise<void>;
+}
+
+export const test = base.extend<Fixtures, { server: Server; miniBrowser?: string; newTab: (isolated: boolean) => Promise<any> }>({
+  miniBrowser: [undefined, { scope: "worker", option: true }],
+
+  server: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = await startServer();
+      await use(server);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  newTab: [
+    async ({ miniBrowser, server, playwright, browserName, launchOptions }, use) => {
+      if (miniBrowser) {
+        const { page, close } = await launchWebKitGtk(miniBrowser, server);
+        await use(async () => ({ page }));
+        return close();
+      }
+      const browser = await playwright[browserName].launch(launchOptions);
+      // A new page is slow, and each test loads its own document. Only emulation needs a page to itself.
+      const shared = { page: await (await browser.newContext()).newPage() };
+      await use(async (isolated) => {
+        if (!isolated) return shared;
+        const context = await browser.newContext();
+        return { page: await context.newPage(), close: () => context.close() };
+      });
+      await browser.close();
+    },
+    { scope: "worker", timeout: 60_000 },
+  ],
+
+  tab: async ({ newTab }, use, { tags }) => {
+    const { page, close } = await newTab(tags.includes(chromiumOnly.tag));
+    await use(page);
+    await close?.();
+  },
+
+  open: async ({ tab, server }, use) => {
+    await use(async (body, { width = 1000, height = 700, dir = "ltr", style = "", head = stylesheet(), headers } = {}) => {
+      server.file("/test.css", style);
+      const html = `<!doctype html><html lang="en" dir="${dir}"><meta charset="utf-8"><title>Test</title>
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <script src="/probe.js"></script>${head}<link rel="stylesheet" href="/test.css"><body>${body}`;
+      await tab.setViewportSize({ width, height });
+      await tab.goto(server.file("/test.html", html, headers));
+    });
+  },
+});
+
+/** Tags a test that needs what only Chromium lets a test do: touch, media emulation and the DevTools protocol. */
+export const chromiumOnly = { tag: "@chromium" };
+
+export const expect = baseExpect.extend({
+  /** For lengths, or lists of them, that engines round differently. */
+  toBeNear(received, expected, tolerance = 1) {
+    const [actual, wanted] = [[received].flat(), [expected].flat()];
+    const pass = actual.length === wanted.length && actual.every((value, i) => Math.abs(value - wanted[i]) <= tolerance);
+    return { pass, message: () => `Expected ${JSON.stringify(received)} ${pass ? "not " : ""}to be within ${tolerance} of ${JSON.stringify(expected)}` };
+  },
+});

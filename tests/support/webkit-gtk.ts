@@ -1,0 +1,119 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createServer, type AddressInfo } from "node:net";
+import { expect } from "@playwright/test";
+import { pinnedFonts } from "./fonts.ts";
+import type { Server } from "./server.ts";
+
+const keyCodes = {
+  Tab: "\uE004", Enter: "\uE007", Shift: "\uE008", Control: "\uE009", Alt: "\uE00A", Escape: "\uE00C", Space: " ",
+  End: "\uE010", Home: "\uE011", ArrowLeft: "\uE012", ArrowUp: "\uE013", ArrowRight: "\uE014", ArrowDown: "\uE015",
+};
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
+}
+
+async function startSession(binary: string) {
+  const screen = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1400x1100x24"], { stdio: ["ignore", "pipe", "ignore"] });
+  const [display] = await once(screen.stdout, "data");
+  const port = await freePort();
+  const driver = spawn("WebKitWebDriver", [`--port=${port}`, "--host=127.0.0.1"], {
+    env: { ...pinnedFonts(), DISPLAY: `:${String(display).trim()}` },
+    stdio: "ignore",
+  });
+
+  async function request(path: string, body?: object, method = body ? "POST" : "GET") {
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, body ? { method, body: JSON.stringify(body) } : { method });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
+    return value;
+  }
+
+  await expect(() => request("/status")).toPass({ intervals: [50] });
+  const { sessionId } = await request("/session", {
+    capabilities: { alwaysMatch: { "webkitgtk:browserOptions": { binary, args: ["--automation"] } } },
+  });
+  const send = (path: string, body?: object, method?: string) => request(`/session/${sessionId}${path}`, body, method);
+  await send("/window/rect", { x: 0, y: 0, width: 1400, height: 1100 });
+
+  async function close() {
+    await send("", undefined, "DELETE").catch(() => {});
+    driver.kill();
+    screen.kill();
+  }
+
+  return { send, close };
+}
+
+/** WebKitGTK behind the small part of Playwright's Page that the cross-engine tests use. */
+export async function launchWebKitGtk(binary: string, server: Server) {
+  const { send, close } = await startSession(binary);
+  const pointer = (...actions: object[]) => send("/actions", { actions: [{ type: "pointer", id: "mouse", actions }] });
+  const keys = (...actions: object[]) => send("/actions", { actions: [{ type: "key", id: "keys", actions }] });
+  const key = (type: string) => (name: string) => ({ type, value: keyCodes[name] ?? name });
+  const find = (value: string) => send("/element", { using: "css selector", value });
+  let size = { width: 0, height: 0 };
+  let at = { x: 0, y: 0 };
+
+  async function evaluate(script, argument?) {
+    const { value, error } = await send("/execute/async", {
+      script: `const [argument, done] = arguments;
+        (async () => (${script})(argument))().then((value) => done({ value }), (error) => done({ error: String(error) }))`,
+      args: [argument ?? null],
+    });
+    if (error) throw new Error(error);
+    return value;
+  }
+
+  const mouse = {
+    async move(x: number, y: number, { steps = 1 } = {}) {
+      const from = at;
+      const along = (start: number, end: number, step: number) => Math.round(start + ((end - start) * (step + 1)) / steps);
+      at = { x, y };
+      await pointer(...Array.from({ length: steps }, (_, step) => ({ type: "pointerMove", x: along(from.x, x, step), y: along(from.y, y, step) })));
+    },
+    down: () => pointer({ type: "pointerDown", button: 0 }),
+    up: () => pointer({ type: "pointerUp", button: 0 }),
+    async click(x: number, y: number) {
+      await mouse.move(x, y);
+      await pointer({ type: "pointerDown", button: 0 }, { type: "pointerUp", button: 0 });
+    },
+  };
+
+  const keyboard = {
+    press: (chord: string) => keys(...chord.split("+").map(key("keyDown")), ...chord.split("+").toReversed().map(key("keyUp"))),
+    type: (text: string) => keys(...text.split("").flatMap((letter) => [key("keyDown")(letter), key("keyUp")(letter)])),
+  };
+
+  const page = {
+    evaluate,
+    mouse,
+    keyboard,
+    async setViewportSize(next: typeof size) {
+      size = next;
+      await evaluate(({ width, height }) => void Object.assign(window.frameElement ?? {}, { width, height }), size);
+    },
+    // The window can't be as narrow as a phone, so each page opens in a frame of the wanted size.
+    async goto(url: string) {
+      const frame = `<iframe src="${url}" width="${size.width}" height="${size.height}" style="position: fixed; inset: 0; border: 0"></iframe>`;
+      await send("/actions", undefined, "DELETE");
+      await send("/url", { url: server.file("/frame.html", `<!doctype html>${frame}`) });
+      await send("/frame", { id: 0 });
+      await evaluate(() => window.focus());
+    },
+    async screenshot() {
+      await send("/frame/parent", {});
+      const image = await send(`/element/${Object.values(await find("iframe")).join()}/screenshot`);
+      await send("/frame", { id: 0 });
+      return Buffer.from(image, "base64");
+    },
+    computedRole: async (selector: string) => send(`/element/${Object.values(await find(selector)).join()}/computedrole`),
+  };
+
+  return { page, close };
+}
