@@ -65,4 +65,24 @@ async function frames(count = 2) {
   for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
 }
 
+/** Resolves in the first frame in which the condition holds. */
+async function until(condition) {
+  while (!condition()) await frames(1);
+}
+
+/** Collects the events of these types that reach the document, as [type, detail]. */
+function record(...types) {
+  const log = [];
+  for (const type of types) document.addEventListener(type, (event) => log.push([type, event.detail]));
+  return (window.log = log);
+}
+
+const warnings = [];
+const errors = [];
+console.warn = (message) => warnings.push(message);
+addEventListener("error", ({ message }) => errors.push(message));
+addEventListener("unhandledrejection", ({ reason }) => errors.push(String(reason)));
+addEventListener("securitypolicyviolation", ({ violatedDirective }) => errors.push(violatedDirective));
+
+Object.assign(window, { until, record, warnings, errors });
 Object.assign(window, { $, $$, css, box, boxes, textBox, pseudoBox, rgb, contrast, sidewaysScroll, frames });

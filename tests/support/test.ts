@@ -15,11 +15,17 @@ export interface PageOptions {
 
 export const stylesheet = (name = "plainweave") => `<link rel="stylesheet" href="/dist/${name}.css">`;
 
+export const classicScript = '<script src="/dist/plainweave.js"></script>';
+export const autoScript = '<script type="module" src="/dist/auto.js"></script>';
+export const strictPolicy = { "content-security-policy": "default-src 'self'; require-trusted-types-for 'script'" };
+
 interface Fixtures {
   /** A page in the project's engine. In WebKitGTK it has only what webkit-gtk.ts gives it. */
   tab: Page;
   /** Shows this markup as the body of a page that links the built stylesheet. */
   open: (body: string, options?: PageOptions) => Promise<void>;
+  /** The same with the script, and the test fails if the page throws. */
+  run: (body: string, options?: PageOptions) => Promise<void>;
 }
 
 export const test = base.extend<Fixtures, { server: Server; miniBrowser?: string; newTab: (isolated: boolean) => Promise<any> }>({
@@ -70,6 +76,11 @@ export const test = base.extend<Fixtures, { server: Server; miniBrowser?: string
       await tab.setViewportSize({ width, height });
       await tab.goto(server.file("/test.html", html, headers));
     });
+  },
+
+  run: async ({ open, tab }, use) => {
+    await use((body, options) => open(body, { head: stylesheet() + classicScript, ...options }));
+    baseExpect(await tab.evaluate(() => window.errors ?? [])).toEqual([]);
   },
 });
 

@@ -1,0 +1,52 @@
+import type { Edits } from "./edits.ts";
+import type { Settings } from "./settings.ts";
+import { warn } from "./warn.ts";
+
+export const kebab = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
+
+interface OptionStore<Values> {
+  /** Stays the same object, so it is always current. */
+  options: Values;
+  /** Reads the attributes again, and says whether any changed. */
+  read(this: void): boolean;
+  write(this: void, given?: object): void;
+}
+
+/**
+ * Attributes are the one source of options, because the stylesheet reads them too.
+ * Options from a script become attributes, but for the functions and data that an attribute can't hold.
+ */
+export function storeOptions<Values>(element: HTMLElement, tag: string, settings: Settings<Values>, edits: Edits): OptionStore<Values> {
+  const options = {} as Values;
+  const lastRead: Partial<Record<keyof Values, string | null>> = {};
+
+  function read(): boolean {
+    let changed = false;
+    for (const name in settings) {
+      const attribute = `data-${kebab(name)}`;
+      const written = element.getAttribute(attribute) ?? (element.localName === tag ? element.getAttribute(kebab(name)) : null);
+      if (written === lastRead[name]) continue;
+      const { parse, fallback, allowed } = settings[name];
+      const value = written === null ? fallback : parse(written.trim().toLowerCase().replace(/\s+/g, " "), written);
+      if (value === undefined) warn(element, `${attribute}="${written}" is not valid. Use ${allowed}.`);
+      options[name] = value ?? fallback;
+      lastRead[name] = written;
+      changed = true;
+    }
+    return changed;
+  }
+
+  function write(given: object = {}): void {
+    const entries = Object.entries(given) as [keyof Values & string, string | number | boolean | null | undefined][];
+    for (const [name, value] of entries) {
+      if (value === undefined) continue;
+      const isPlain = value !== Object(value);
+      if (isPlain || typeof value === "function") edits.set(element, { [`data-${kebab(name)}`]: isPlain && (value === false ? "off" : value) });
+      if (options[name] === Object(options[name])) delete lastRead[name];
+    }
+    read();
+    for (const [name, value] of entries) if (value === Object(value)) options[name] = value as Values[typeof name];
+  }
+
+  return { options, read, write };
+}

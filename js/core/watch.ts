@@ -1,0 +1,69 @@
+interface Bound {
+  destroy(): void;
+  refresh?(): void;
+}
+
+export type Binder = (element: never) => Bound;
+
+/** Which elements a pattern wants, and how to get the function that binds them. */
+export type Watched = [selector: string, load: () => Binder | Promise<Binder>];
+
+/** Binds the page's patterns as they appear, and releases them as they go. */
+export function watch(patterns: Watched[], attributeFilter: string[]): void {
+  const anyPattern = patterns.map(([selector]) => selector).join();
+  const watched = patterns.map(([selector, load]) => ({ selector, load, bound: new Map<Element, Bound | undefined>() }));
+
+  function visit(element: Element, wasMoved?: boolean): void {
+    for (const { selector, load, bound } of watched) {
+      if (bound.has(element)) {
+        // A move in the DOM resets scrolling.
+        if (wasMoved) bound.get(element)?.refresh?.();
+      } else if (element.isConnected && element.matches(selector)) {
+        // Its own try, so that one broken element stops no other.
+        const start = (binder: Binder): void => {
+          try {
+            if (bound.has(element)) bound.set(element, binder(element as never));
+          } catch (error) {
+            reportError(error);
+          }
+        };
+        const binder = load();
+        bound.set(element, undefined);
+        if (binder instanceof Promise) binder.then(start, reportError);
+        else start(binder);
+      }
+    }
+  }
+
+  function scan(root: Element): void {
+    if (root.matches(anyPattern)) visit(root, true);
+    for (const element of root.querySelectorAll(anyPattern)) visit(element, true);
+  }
+
+  function release(): void {
+    for (const { selector, bound } of watched) {
+      for (const [element, controller] of bound) {
+        if (element.isConnected && element.matches(selector)) continue;
+        bound.delete(element);
+        controller?.destroy();
+      }
+    }
+  }
+
+  const isElement = (node: Node): node is Element => node instanceof Element;
+
+  function follow(records: MutationRecord[]): void {
+    if (records.some(({ attributeName, removedNodes }) => attributeName ?? [...removedNodes].some(isElement))) release();
+    for (const target of new Set(records.map((record) => record.target))) if (isElement(target)) visit(target);
+    for (const { addedNodes } of records) for (const node of addedNodes) if (isElement(node)) scan(node);
+  }
+
+  function begin(): void {
+    new MutationObserver(follow).observe(document, { subtree: true, childList: true, attributeFilter });
+    scan(document.documentElement);
+  }
+
+  // While the page is being parsed, an element may not have its children yet.
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", begin);
+  else begin();
+}

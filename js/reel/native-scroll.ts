@@ -1,0 +1,44 @@
+import type { Engine } from "./engine.ts";
+import type { Layout } from "./layout.ts";
+import type { Motion } from "./motion.ts";
+
+const quietPeriod = 100;
+
+/** Follows the browser's own scrolling, and finds out when it has come to rest. */
+export function followNativeScroll({ element, options, state, listen, onDestroy }: Engine, motion: Motion, layout: Layout): void {
+  const passive = { passive: true };
+  let isTouched = false;
+  let wasBusy = false;
+  let timer = 0;
+
+  // WebKit has no scrollend, and the others skip it when layout did the scrolling.
+  function checkSoon(): void {
+    wasBusy = true;
+    timer ||= window.setTimeout(check, quietPeriod);
+  }
+
+  function check(): void {
+    timer = wasBusy ? window.setTimeout(check, quietPeriod) : 0;
+    if (!wasBusy && !isTouched) motion.rest(!("onscrollend" in window) || options.snap === "none");
+    wasBusy = false;
+  }
+
+  listen(element, "scroll", () => {
+    if (!state.isMoving && motion.hasScrolled()) layout.sync();
+    if (state.track.view && motion.follow()) checkSoon();
+  });
+  listen(element, "scrollend", () => isTouched || motion.rest(true));
+
+  // Writing the scroll position under a finger would break its gesture.
+  listen(element, "touchstart", () => {
+    isTouched = !options.frozen;
+    if (isTouched) motion.letGo();
+  }, passive);
+  for (const type of ["touchend", "touchcancel"] as const) {
+    listen(element, type, ({ touches }) => {
+      isTouched &&= [...touches].some(({ target }) => element.contains(target as Node));
+      if (state.isMoving) checkSoon();
+    }, passive);
+  }
+  onDestroy(() => clearTimeout(timer));
+}

@@ -1,0 +1,103 @@
+// The bar of generated buttons. It follows the reel in the DOM, and is anchored over room that the stylesheet keeps for it.
+
+import { part } from "../../core/dom.ts";
+import { clamp } from "../../core/numbers.ts";
+import { indexOfSlot, stopOf } from "../geometry.ts";
+import { stepFrom } from "../navigation.ts";
+import { bindCommands } from "./commands.ts";
+import { bindKeys } from "./keys.ts";
+import { describeItem, isTimeline, type BuiltInTrait } from "./trait.ts";
+
+const dotWidth = 24;
+const roomForButtons = 132;
+const mostDots = 15;
+
+function createButton(name: string, command: string): HTMLButtonElement {
+  const button = part("button", name, { type: "button" });
+  button.setAttribute("command", `--${command}`);
+  return button;
+}
+
+export const controls: BuiltInTrait = (reel, engine) => {
+  const { element, options, state, styles, on, detail } = engine;
+  const bar = part(element.localName === "li" ? "li" : "div", "controls");
+  const status = part("span", "status", { ariaLive: "polite" });
+  const [toggle, prev, next] = [createButton("toggle", "pause"), createButton("prev", "prev"), createButton("next", "next")];
+  const anchor = `--pw-${Math.random().toString(36).slice(2)}`;
+  /** The index that each dot leads to. */
+  let pages: number[] = [];
+  let dots = new Map<number, HTMLButtonElement>();
+  let wasSteered = false;
+
+  const has = (kind: string): boolean => (options.controls || (isTimeline(element) ? "arrows" : "")).includes(kind);
+
+  function findPages(): number[] {
+    const { track, items } = state;
+    const found = [0];
+    for (let slot = 0; ; found.push(slot)) {
+      const following = stepFrom(track, slot, 1, options.step);
+      if (following >= items.length || stopOf(track, following) <= stopOf(track, slot)) return found;
+      slot = following;
+    }
+  }
+
+  /** With many pages, only the dots around the current one are made. */
+  function drawDots(): HTMLButtonElement[] {
+    const { track, slot } = state;
+    const current = pages.findLastIndex((index) => stopOf(track, index) <= stopOf(track, indexOfSlot(track, slot)));
+    const count = clamp(Math.floor((width - roomForButtons) / dotWidth), 3, mostDots);
+    const first = clamp(current - Math.floor(count / 2), 0, pages.length - count);
+    const shown = pages.slice(first, first + count);
+    dots = new Map(shown.map((index) => [index, dots.get(index) ?? createButton("dot", "go")]));
+    return [...dots].map(([index, dot], place) => {
+      const hasMoreBeyond = (place === 0 && first > 0) || (place === count - 1 && first + count < pages.length);
+      dot.toggleAttribute("data-pw-more", hasMoreBeyond);
+      return Object.assign(dot, { value: `${index}`, ariaLabel: describeItem(engine, index), ariaCurrent: first + place === current ? "true" : null });
+    });
+  }
+
+  let width = 0;
+
+  function draw(): void {
+    if (!has("arrows") && !has("dots") && !options.autoplay && !wasSteered && !bar.parentNode) return;
+    const wanted = [options.autoplay && toggle, has("arrows") && prev, ...drawDots(), has("arrows") && next, status].filter((child) => typeof child === "object");
+    // Buttons that stay are not moved, which would drop the focus.
+    for (const child of Array.from(bar.children)) if (!wanted.includes(child as HTMLElement)) child.remove();
+    for (const [place, child] of wanted.entries()) if (bar.children[place] !== child) bar.insertBefore(child, bar.children[place] ?? null);
+    toggle.setAttribute("command", state.isPlaying ? "--pause" : "--play");
+    toggle.ariaLabel = state.isPlaying ? options.labelPause : options.labelPlay;
+    if (element.nextSibling === bar) return;
+    styles.set(element, { "anchor-name": anchor });
+    element.after(bar);
+  }
+
+  on("measured", () => {
+    const { isVertical, sign } = state.axis;
+    pages = has("dots") && state.track.max ? findPages() : [];
+    width = element.clientWidth;
+    prev.ariaLabel = options.labelPrev;
+    next.ariaLabel = options.labelNext;
+    bar.hidden = !state.track.max;
+    if (isVertical) bar.removeAttribute("dir");
+    else bar.dir = sign > 0 ? "ltr" : "rtl";
+    bar.style.cssText = `position-anchor:${anchor};--_turn:${(isVertical ? 90 : 0) + (sign > 0 ? 0 : 180)}deg`;
+  });
+  on("status", draw);
+
+  // Only moves that the reader asked for are read out, so autoplay stays quiet.
+  on("steer", () => {
+    wasSteered = true;
+    draw();
+  });
+  on("settle", () => {
+    if (wasSteered) status.textContent = describeItem(engine, detail().index);
+    wasSteered = false;
+  });
+
+  bindKeys(reel, engine, bar);
+  const unbindCommands = bindCommands(reel, engine, bar);
+  return () => {
+    unbindCommands();
+    bar.remove();
+  };
+};

@@ -1,0 +1,11 @@
+import type { Engine } from "../engine.ts";
+import type { Motion } from "../motion.ts";
+import type { Reel, Trait } from "../types.ts";
+
+/** A trait that may also reach inside. It reads its option as it goes, so an update needs no restart. */
+export type BuiltInTrait = (reel: Reel, engine: Engine, motion: Motion) => ReturnType<Trait>;
+
+export const isTimeline = (element: HTMLElement): boolean => /horizontal/i.test(element.dataset.layout ?? "");
+
+export const describeItem = ({ options, state }: Engine, index: number): string =>
+  options.labelItem.replace("{index}", `${index + 1}`).replace("{count}", `${state.items.length}`);
