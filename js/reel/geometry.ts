@@ -75,7 +75,7 @@ export function slotAt(track: Track, position: number): number {
   let high = limitSlot(track, low + count);
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    const isPast = position > (stopOf(track, middle, 1) + stopOf(track, middle + 1)) / 2 && position >= slack * Number(!track.cycle);
+    const isPast = position > (stopOf(track, middle, 1) + stopOf(track, middle + 1)) / 2 && (track.cycle > 0 || position >= slack);
     if (isPast) low = middle + 1;
     else high = middle;
   }

@@ -94,7 +94,9 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
     run("measured");
     state.position = position;
     const mayAlign = !old.shape || engine.emit("layout", true);
-    const isOutOfPlace = old.shape ? stop !== oldStop || shape !== old.shape : position > 0 && !wasScrolled;
+    // The browser forgets the scroll position of an element that is moved in the DOM.
+    const wasReset = position > 0 && scrolled === 0;
+    const isOutOfPlace = old.shape ? stop !== oldStop || shape !== old.shape || wasReset : position > 0 && !wasScrolled;
     if (hasRail || old.hasRail || (isOutOfPlace && mayAlign)) motion.jump(state.position);
     engine.select(state.slot);
     for (const item of old.items) if (!candidates.has(item)) attributes.undo(item);

@@ -39,10 +39,11 @@ test("a finger scrolls it while the main thread is blocked", chromiumOnly, async
   });
   await blocked;
   pictures.clear();
-  await touch.swipe({ x: 500, y: 100 }, -400, 0, 20);
-  await expect.poll(() => pictures.size).toBeGreaterThan(2);
+  // The driver hears back only from the main thread, so nothing can wait for it.
+  const steps = [touch.down({ x: 550, y: 100 })];
+  await expect.poll(() => (steps.push(touch.move(-20, 0, 1)), pictures.size), { intervals: [30] }).toBeGreaterThan(3);
   unblock();
-  await done;
+  await Promise.all([done, ...steps]);
 });
 
 /** Pointer events at exact times, which a driver can't promise on a busy machine. */

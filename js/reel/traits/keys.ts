@@ -12,8 +12,10 @@ export function bindKeys(reel: Reel, { element, options, state, listen, run }: E
     const moves = [...(sign > 0 ? [reel.prev, reel.next] : [reel.next, reel.prev]), () => reel.to(0), () => reel.to(state.items.length - 1)];
     const move = moves[[...arrows, "Home", "End"].indexOf(event.key)];
     const isOurs = holder !== element || event.target === element;
-    if (!move || !isOurs || hasModifier(event) || event.defaultPrevented || options.frozen || !state.track.max) return;
+    if (!move || !isOurs || hasModifier(event) || event.defaultPrevented || !state.track.max) return;
+    // Also when frozen, or the browser would scroll it.
     event.preventDefault();
+    if (options.frozen) return;
     const wasOnDot = (event.target as HTMLElement).dataset.part === "dot";
     element.scrollIntoView({ block: "nearest", inline: "nearest" });
     run("steer");
