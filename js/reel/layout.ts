@@ -51,6 +51,7 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
   const resizes = new ResizeObserver((entries) => {
     const length = state.axis.isVertical ? "blockSize" : "inlineSize";
     if (entries.some(({ target, borderBoxSize }) => Math.abs(borderBoxSize[0]![length] - (sizes.get(target) ?? 0)) > 0.6)) refresh();
+    else sync();
   });
 
   function observeChildren(): HTMLElement[] {

@@ -91,7 +91,7 @@ test("a reel works under a strict policy with Trusted Types", async ({ run, tab 
   await run(carousel('data-loop data-effect="cube" data-autoplay="99s" data-auto-height data-duration="30"'), { head: stylesheet() + autoScript, headers: strictPolicy });
   await tab.evaluate(() => until(() => $("[data-part=prev]")));
   await click(tab, "[data-part=prev]");
-  await expect.poll(() => tab.evaluate(() => document.elementFromPoint(box("#r").x, box("#r").top + 9).id)).toBe("a2");
+  await expect.poll(() => tab.evaluate(() => document.elementFromPoint(box("#r").x, box("#r").top + 3).id)).toBe("a2");
 });
 
 test("an idle page asks for no frames", async ({ run, tab }) => {

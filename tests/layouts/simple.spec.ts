@@ -80,3 +80,10 @@ test("cover: fills the viewport, with its main child in the middle", async ({ op
   const [cover, header, title, footer] = await tab.evaluate(() => boxes("body > div, body > div > *"));
   expect([cover.height, header.top, footer.bottom, title.top - header.bottom]).toBeNear([600, cover.top, cover.bottom, footer.top - title.bottom]);
 });
+
+test("a picture that leads a list item starts at its top, and the list stays a list", async ({ open, tab }) => {
+  const picture = '<img src="/images/mug.svg" alt="Mug" width="1200" height="750" style="display: block">';
+  await open(`<ul id="list" data-layout="grid"><li><article>${picture}<p>Mug</p></article></li><li>${picture}</li></ul>`);
+  expect(await tab.evaluate(() => boxes("img").map(({ top }) => top - box("#list").top))).toBeNear([1, 0]);
+  if ("computedRole" in tab) expect(await tab.computedRole("#list")).toBe("list");
+});

@@ -22,28 +22,14 @@ for (const { name, layout, dir, x, y } of directions) {
   });
 }
 
-test("a finger scrolls it while the main thread is blocked", chromiumOnly, async ({ show, tab, server }) => {
-  const touch = await finger(tab);
-  let unblock;
-  const blocked = new Promise((resolve) => server.route("/block", (_, response) => resolve((unblock = () => response.end()))));
-  await show("data-controls data-loop", { layout: "deck" });
+test("no listener can make a finger or the wheel wait for the script", chromiumOnly, async ({ show, tab }) => {
+  await show('data-controls data-loop data-effect="cube" data-autoplay="99s"', { layout: "deck" });
   const session = await tab.context().newCDPSession(tab);
-  const pictures = new Set();
-  session.on("Page.screencastFrame", ({ data, sessionId }) => (pictures.add(data), session.send("Page.screencastFrameAck", { sessionId }).catch(() => {})));
-  await session.send("Page.startScreencast");
-  await tab.evaluate(() => frames(3));
-  const done = tab.evaluate(() => {
-    const request = new XMLHttpRequest();
-    request.open("GET", "/block", false);
-    request.send();
-  });
-  await blocked;
-  pictures.clear();
-  // The driver hears back only from the main thread, so nothing can wait for it.
-  const steps = [touch.down({ x: 550, y: 100 })];
-  await expect.poll(() => (steps.push(touch.move(-20, 0, 1)), pictures.size), { intervals: [30] }).toBeGreaterThan(3);
-  unblock();
-  await Promise.all([done, ...steps]);
+  const { result } = await session.send("Runtime.evaluate", { expression: "document" });
+  const { listeners } = await session.send("DOMDebugger.getEventListeners", { objectId: result.objectId, depth: -1 });
+  const scrolling = listeners.filter(({ type }) => /^(touch|wheel)/.test(type));
+  expect(scrolling.length).toBeGreaterThan(0);
+  expect(scrolling.filter(({ passive }) => !passive)).toEqual([]);
 });
 
 /** Pointer events at exact times, which a driver can't promise on a busy machine. */

@@ -5,6 +5,7 @@ import { attributeEdits, styleEdits } from "../../core/edits.ts";
 import { clamp } from "../../core/numbers.ts";
 import { indexOfSlot, limitPosition, slack, slotsNear, spanOf, stopOf } from "../geometry.ts";
 import { isAmong, parseEffect, rowLooks, type Effect } from "../looks.ts";
+import { stickyIsOffset } from "../sticky.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
 export const effects: BuiltInTrait = (_, { element, options, state, on }) => {
@@ -13,6 +14,7 @@ export const effects: BuiltInTrait = (_, { element, options, state, on }) => {
   const hasTimelines = CSS.supports("animation-timeline:scroll()");
   let effect: Effect | undefined;
   let dressed = new Set<HTMLElement>();
+  let inset: string | undefined;
   /** The slot that the reel is leaving. */
   let outgoing = 0;
 
@@ -42,8 +44,10 @@ export const effects: BuiltInTrait = (_, { element, options, state, on }) => {
     attributes.set(item, { "data-pw-look": `${isPinned ? "pin" : ""} ${role}` });
     styles.set(item, {
       "--_side": side,
+      inset: isPinned ? inset : undefined,
       "z-index": cover && side ? 8 + Number(isOnTop) : Math.max(9 - Math.round(look === "cards" ? Math.ceil(progress) : Math.abs(progress)), 0),
-      ...(hasTimelines
+      // Where sticky items are offset, so are scroll timelines.
+      ...(hasTimelines && !inset
         ? {
             "animation-timeline": `scroll(${state.axis.isVertical ? "y" : "x"})`,
             "animation-range": `${Math.min(from, to)}px ${Math.max(from, to)}px`,
@@ -66,6 +70,8 @@ export const effects: BuiltInTrait = (_, { element, options, state, on }) => {
     effect = isOn ? parseEffect(typeof chosen === "string" ? chosen : "custom") : undefined;
     outgoing = state.slot;
     if (!effect) return;
+    const range = sign < 0 && stickyIsOffset() && element[state.axis.extent] - state.track.view;
+    inset = range ? (isVertical ? `${-range}px 0 ${range}px` : `0 ${range}px 0 ${-range}px`) : undefined;
     const isUpright = effect.axis ? effect.axis === "y" : isVertical;
     const forwards = isUpright === isVertical ? sign : !isUpright && element.matches(":dir(rtl)") ? -1 : 1;
     styles.set(element, { "--_dx": isUpright ? 0 : forwards, "--_dy": isUpright ? forwards : 0, "--_across": Number(!effect.axis), "--_space": `${state.track.gap}px` });

@@ -1,6 +1,7 @@
 // Draws the items near the view a whole number of laps from their places, so that a loop needs no clones.
 // The same shift shows a pull past the end of a reel that has ends, where no browser will scroll.
 
+import { part } from "../../core/dom.ts";
 import { styleEdits } from "../../core/edits.ts";
 import { indexOfSlot, lapOf, limitPosition, slotsNear } from "../geometry.ts";
 import type { BuiltInTrait } from "./trait.ts";
@@ -8,11 +9,14 @@ import type { BuiltInTrait } from "./trait.ts";
 /** Items kept ready on each side, for when scrolling runs ahead of the script. */
 const margin = 6;
 
-export const loop: BuiltInTrait = (_, { state, on }) => {
+export const loop: BuiltInTrait = (_, { element, state, on }) => {
   const styles = styleEdits();
   const shifts = new Map<HTMLElement, number>();
+  // WebKit's scroll range ends where the last item is drawn, so this keeps the end while the items are pulled in from it.
+  const end = part("span", "rail");
 
   function reset(): void {
+    end.remove();
     styles.undo();
     shifts.clear();
   }
@@ -21,6 +25,10 @@ export const loop: BuiltInTrait = (_, { state, on }) => {
     const { track, axis, position, origin, runway } = state;
     const overshoot = position - limitPosition(track, position);
     if (!track.cycle && Math.abs(overshoot) < 1) return reset();
+    if (overshoot > 0 && !end.parentNode) {
+      end.style.cssText = `position:absolute;padding:1px;${axis.sign > 0 ? axis.side : axis.farSide}:${track.max + track.view - 2}px`;
+      element.append(end);
+    }
     for (const slot of slotsNear(track, position, margin)) {
       const item = state.items[indexOfSlot(track, slot)]!;
       const distance = lapOf(track, slot) * track.cycle + origin - runway - overshoot;
