@@ -1,5 +1,5 @@
 import { watch, type Binder } from "./core/watch.ts";
-import { reels, triggers } from "./selectors.ts";
+import { selectors, triggers } from "./selectors.ts";
 
 /** Fetches a module the first time that it is asked for. */
 function lazily(load: () => Promise<Binder>): () => Binder | Promise<Binder> {
@@ -9,5 +9,14 @@ function lazily(load: () => Promise<Binder>): () => Binder | Promise<Binder> {
 
 // A bundler may import this on a server too.
 if (typeof document !== "undefined") {
-  watch([[reels, lazily(async () => (await import("./reel/index.ts")).reel)]], triggers);
+  watch(
+    [
+      [selectors.cardList, lazily(async () => (await import("./card-list/index.ts")).cardList)],
+      [selectors.reel, lazily(async () => (await import("./reel/index.ts")).reel)],
+      [selectors.slideAccept, lazily(async () => (await import("./slide-accept/index.ts")).slideAccept)],
+      [selectors.scrollSafe, lazily(async () => (await import("./scroll-safe/index.ts")).scrollSafe)],
+      [selectors.time, lazily(async () => (await import("./time/index.ts")).time)],
+    ],
+    triggers,
+  );
 }

@@ -1,14 +1,10 @@
-import { watch } from "./core/watch.ts";
-import { reel } from "./index.ts";
-import { reels, triggers } from "./selectors.ts";
+import { defineCardList } from "./card-list/tag.ts";
+import { startClassic } from "./classic.ts";
+import { cardList, reel, scrollSafe, slideAccept, time } from "./index.ts";
+import { defineSlideAccept } from "./slide-accept/tag.ts";
 
-const plainweave = { reel };
+startClassic({ cardList, reel, slideAccept, scrollSafe, time });
 
-declare global {
-  interface Window {
-    plainweave: typeof plainweave;
-  }
-}
-
-window.plainweave = plainweave;
-watch([[reels, () => reel]], triggers);
+// So that a script further down the page finds the tags' methods.
+defineCardList(cardList);
+defineSlideAccept(slideAccept);

@@ -11,6 +11,6 @@ const files = {
 };
 
 await rm("dist", { recursive: true, force: true });
-await mkdir("dist");
+await mkdir("dist/inline", { recursive: true });
 await Promise.all(Object.entries(files).map(([name, text]) => writeFile(`dist/${name}`, text)));
 execSync("npx --no -- tsc --project js/build/tsconfig.types.json", { stdio: "inherit" });

@@ -1,32 +1,46 @@
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { minify } from "terser";
+import { kebab } from "../core/options.ts";
+import { selectors } from "../selectors.ts";
 
-/** The modules, by the name of their folder in js/ and of their file in dist/. */
-const modules = ["reel"];
+const functions = Object.keys(selectors);
 
-/** Leaves imports of the modules as imports of their built files. */
-const linkModules: Plugin = {
-  name: "link-modules",
+/** Leaves the imports that match as imports of their built files. */
+const link = (filter: RegExp): Plugin => ({
+  name: "link",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/[\w-]+\/index\.ts$/ }, ({ path, importer }) =>
-      importer ? { path: `./${path.split("/")[1]}.js`, external: true } : undefined,
-    );
+    bundler.onResolve({ filter }, ({ path, importer }) => (importer ? { path: `./${/[\w-]+/.exec(path)![0]}.js`, external: true } : undefined));
   },
-};
+});
 
-async function bundle(entry: string, options?: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, minify: true, format: "esm", target: "es2023", ...options, write: false });
+const linkModules = link(/^\.\/[\w-]+\/index\.ts$/);
+const linkSanitizer = link(/^\.\/sanitizer\.ts$/);
+
+async function bundle(options: BuildOptions): Promise<string> {
+  const { outputFiles } = await build({ bundle: true, minify: true, format: "esm", target: "es2023", legalComments: "inline", ...options, write: false });
   // Terser finds a few percent that esbuild leaves.
-  const { code } = await minify(outputFiles[0]!.text, { module: options?.format !== "iife", ecma: 2020, compress: { passes: 2 } });
+  const { code } = await minify(outputFiles[0]!.text, { module: options.format !== "iife", ecma: 2020, compress: { passes: 2 } });
   return code!;
+}
+
+const file = (entry: string, options?: BuildOptions): Promise<string> => bundle({ entryPoints: [`js/${entry}`], ...options });
+
+/** A classic script with one module that binds itself, for `plainweave inline`. */
+function alone(name: string, plugins = [linkSanitizer]): Promise<string> {
+  const contents = `import { startClassic } from "./classic.ts"; import { ${name} } from "./${kebab(name)}/index.ts"; startClassic({ ${name} });`;
+  return bundle({ stdin: { contents, resolveDir: "js" }, format: "iife", plugins });
 }
 
 /** Each module carries its own copy of the small core, so that it is one request. */
 export async function buildScripts(): Promise<Record<string, string>> {
-  return {
-    ...Object.fromEntries(await Promise.all(modules.map(async (name) => [`${name}.js`, await bundle(`js/${name}/index.ts`)] as const))),
-    "auto.js": await bundle("js/auto.ts", { plugins: [linkModules] }),
-    "index.js": await bundle("js/index.ts", { plugins: [linkModules] }),
-    "plainweave.js": await bundle("js/plainweave.ts", { format: "iife" }),
-  };
+  const files: [string, Promise<string>][] = [
+    ...functions.map(kebab).map((name): [string, Promise<string>] => [name, file(`${name}/index.ts`, { plugins: [linkSanitizer] })]),
+    ...functions.map((name): [string, Promise<string>] => [`inline/${kebab(name)}`, alone(name)]),
+    ["inline/card-list-html", alone("cardList", [])],
+    ["sanitizer", file("card-list/sanitizer.ts")],
+    ["auto", file("auto.ts", { plugins: [linkModules] })],
+    ["index", file("index.ts", { plugins: [linkModules] })],
+    ["plainweave", file("plainweave.ts", { format: "iife" })],
+  ];
+  return Object.fromEntries(await Promise.all(files.map(async ([name, code]) => [`${name}.js`, await code] as const)));
 }

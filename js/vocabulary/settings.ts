@@ -58,3 +58,9 @@ export const statusLabel: Attribute = {
 export const exactGap: Term = { name: "--pw-gap", summary: "An exact length in place of `data-gap`." };
 export const exactSize: Term = { name: "--pw-size", summary: "An exact length in place of `data-size`." };
 export const height = (summary: string, fallback: string): Term => ({ name: "--pw-height", summary, default: fallback });
+
+export const label = (name: string, fallback: string, summary: string): Attribute => ({ name: `data-label-${name}`, kind: "text", default: fallback, summary });
+
+export const scripted = (...attributes: Attribute[]): Attribute[] => attributes.map((attribute) => ({ ...attribute, script: true }));
+
+export const terms = (summaries: Record<string, string>): Term[] => Object.entries(summaries).map(([name, summary]) => ({ name, summary }));

@@ -33,7 +33,7 @@ export function configure(eleventy: Eleventy): void {
   });
 
   eleventy.addPassthroughCopy({ dist: "dist" });
-  for (const path of ["site/assets/*.{css,svg}", "site/demos/images"]) eleventy.addPassthroughCopy(path);
+  for (const path of ["site/assets/*.{css,svg}", "site/demos/images", "site/demos/data"]) eleventy.addPassthroughCopy(path);
   for (const path of ["css/", "js/", "site/"]) eleventy.addWatchTarget(path);
   // Each build writes dist/, which must not start another build.
   eleventy.watchIgnores.add("dist/**");

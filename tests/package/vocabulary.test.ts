@@ -1,28 +1,69 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { settings as cardList } from "../../js/card-list/settings.ts";
+import { kebab } from "../../js/core/options.ts";
+import { easings } from "../../js/reel/easing.ts";
+import { looks } from "../../js/reel/looks.ts";
+import { settings as reel } from "../../js/reel/settings.ts";
+import { settings as scrollSafe } from "../../js/scroll-safe/settings.ts";
+import { settings as slideAccept } from "../../js/slide-accept/settings.ts";
+import { settings as time } from "../../js/time/settings.ts";
 import { fromRoot } from "../support/paths.ts";
 
 const built = (name: string) => readFileSync(fromRoot("dist", name), "utf8");
 const vocabulary = JSON.parse(built("vocabulary.json"));
 const css = built("plainweave.css");
+const modules = { reel, "card-list": cardList, "slide-accept": slideAccept, "scroll-safe": scrollSafe, time };
+const scripts = ["auto", ...Object.keys(modules)].map((name) => built(`${name}.js`)).join("\n");
 
-const all = (kind: string) => vocabulary.flatMap((pattern) => pattern[kind] ?? []);
+const all = (...kinds: string[]) => vocabulary.flatMap((pattern) => kinds.flatMap((kind) => pattern[kind] ?? []));
 const sorted = (names: string[]) => [...new Set(names)].toSorted();
+const namesOf = (terms = []) => sorted(terms.map(({ name }) => name));
 const found = (text: string, pattern: RegExp) => sorted([...text.matchAll(pattern)].map((match) => match.slice(1).join("=")));
+const attributesOf = (settings: object) => Object.keys(settings).map((name) => `data-${kebab(name)}`);
 
-test("the stylesheet and the vocabulary know the same custom properties", () => {
-  expect(found(css, /(--pw-[a-z-]+)/g)).toEqual(sorted(all("properties").map(({ name }) => name)));
+test("the code and the vocabulary know the same custom properties", () => {
+  expect(found(css + scripts, /(--pw-[a-z-]+)/g)).toEqual(namesOf(all("properties")));
 });
 
-test("the stylesheet and the vocabulary know the same attributes", () => {
-  expect(found(css, /\[(data-[a-z-]+)/g)).toEqual(sorted(["data-layout", "data-part", ...all("attributes").map(({ name }) => name)]));
+test("the code and the vocabulary know the same attributes", () => {
+  const known = [...found(css + scripts, /["[](data-(?!pw-)[a-z-]+)/g), ...Object.values(modules).flatMap(attributesOf)];
+  expect(sorted(known)).toEqual(sorted(["data-layout", "data-part", ...namesOf(all("attributes", "bindings", "states"))]));
 });
 
 test("the stylesheet and the vocabulary know the same values", () => {
   const spelt = ({ name, values = [] }) => values.map((value) => `${name}=${value}`);
   const defaults = all("attributes").map((attribute) => `${attribute.name}=${attribute.default}`);
-  const described = [...all("attributes").flatMap(spelt), ...all("tokens").map(({ name }) => `data-layout=${name}`)];
-  const styled = found(css, /\[(data-[a-z-]+)~="?([\w-]+)/g).filter((pair) => !/=(false|off)$/.test(pair));
-  expect(styled.filter((pair) => !described.includes(pair))).toEqual([]);
-  expect(described.filter((pair) => !styled.includes(pair) && !defaults.includes(pair))).toEqual([]);
+  const tokens = all("tokens").map(({ name }) => `data-layout=${name}`);
+  const styled = found(css, /\[(data-(?!pw-)[a-z-]+)~="?([\w-]+)/g).filter((pair) => !/=(false|off)$/.test(pair));
+  expect(styled.filter((pair) => ![...tokens, ...all("attributes").flatMap(spelt)].includes(pair))).toEqual([]);
+  const needNoScript = [...tokens, ...all("attributes").filter(({ script }) => !script).flatMap(spelt)];
+  expect(needNoScript.filter((pair) => !styled.includes(pair) && !defaults.includes(pair))).toEqual([]);
 });
+
+test("the vocabulary has every look and easing", () => {
+  const values = (name) => all("attributes").find((attribute) => attribute.name === name).values;
+  expect(sorted(values("data-effect"))).toEqual(sorted(`${looks} cover reverse in out x y none`.split(" ")));
+  expect(values("data-easing")).toEqual(Object.keys(easings));
+});
+
+for (const [module, settings] of Object.entries(modules)) {
+  const pattern = vocabulary.find(({ name }) => name === module);
+  const source = readdirSync(fromRoot("js", module), { recursive: true, encoding: "utf8" })
+    .flatMap((path) => (path.endsWith(".ts") ? readFileSync(fromRoot("js", module, path), "utf8") : []))
+    .join("\n");
+
+  test(`${module} takes the values and ranges that the vocabulary gives`, () => {
+    for (const [option, { parse }] of Object.entries<any>(settings)) {
+      const { kind, name, values = [], range, bare } = pattern.attributes.find((attribute) => attribute.name === `data-${kebab(option)}`);
+      const good = [...(name === "data-effect" ? [] : values), ...(range ?? []), ...(bare ? ["", "off"] : []), ...(kind === "duration" ? ["0.4s"] : [])].map(String);
+      const bad = kind === "text" || kind === "flag" ? [] : ["nonsense", ...(bare ? [] : [""]), ...(range ? [range[0] - 1, (range[1] ?? NaN) + 1] : [])].map(String);
+      expect([...good, ...bad].filter((value) => parse(value, value) !== undefined), name).toEqual(good);
+    }
+  });
+
+  test(`${module} sends the events and makes the parts that the vocabulary gives`, () => {
+    expect(found(source, /\b(?:emit|send)\("([\w-]+)"/g).map((type) => `${module}:${type}`)).toEqual(namesOf(pattern.events));
+    expect(found(source, /(?:\bpart\(.*?, |createButton\()"(\w+)"/g)).toEqual(namesOf(pattern.parts));
+  });
+}

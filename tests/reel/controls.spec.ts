@@ -121,7 +121,7 @@ test("a horizontal timeline has arrows, drag and keys, until it is narrow", asyn
 
 test("a list stays a list, other items become slides, and every phrase can be replaced", chromiumOnly, async ({ run, tab }) => {
   const french = 'data-label-prev="Précédent" data-label-next="Suivant" data-label-pause="Arrêter" data-label-item="{index} sur {count}" data-label-slide="diapo" data-label-carousel="carrousel"';
-  await run(`${reelMarkup("data-loop", { after: `<div id="d" data-layout="reel deck" aria-label="Vues" data-controls data-autoplay="99s" ${french}><div>a</div><div>b</div></div>` })}`, { style: reelStyle });
+  await run(reelMarkup("data-loop", { after: `<div id="d" data-layout="reel deck" aria-label="Vues" data-controls data-autoplay="99s" ${french}><div>a</div><div>b</div></div>` }), { style: reelStyle });
   await expect(tab.getByRole("list").getByRole("listitem")).toHaveCount(6);
   await expect(tab.getByRole("group", { name: "2 sur 2" })).toHaveAttribute("aria-roledescription", "diapo");
   await expect(tab.getByRole("group", { name: "Vues" })).toHaveAttribute("aria-roledescription", "carrousel");

@@ -1,7 +1,14 @@
+import { selectors } from "../../js/selectors.ts";
 import { findExamples } from "../../site/_config/examples.ts";
 import { violationsInBothThemes } from "../support/axe.ts";
 import { sitePath } from "../support/paths.ts";
 import { chromiumOnly, expect, test } from "../support/test.ts";
+
+/** Runs in the page. Says whether every pattern has its controller and its data. */
+function isBound(wanted: typeof selectors) {
+  const hasController = (element) => Object.getOwnPropertySymbols(element).some((key) => key.description.startsWith("plainweave."));
+  return [...document.querySelectorAll(Object.values(wanted).join())].every(hasController) && !document.querySelector("[data-loading]");
+}
 
 for (const { name } of findExamples()) {
   test.describe(name, () => {
@@ -11,17 +18,23 @@ for (const { name } of findExamples()) {
       show = async (width, height = 600) => {
         await tab.setViewportSize({ width, height });
         await tab.goto(`${server.origin}${sitePath}demos/${name}.html`);
+        await expect.poll(() => tab.evaluate(isBound, selectors)).toBe(true);
       };
     });
 
     test("matches its screenshots, and passes axe in light and dark", chromiumOnly, async ({ tab }) => {
-      await show(800, 120);
-      await expect.soft(tab).toHaveScreenshot(`${name}.png`, { fullPage: true });
+      async function compare(width: number, file: string) {
+        await show(width, 120);
+        // Not fullPage, which squeezes the page for an instant, and so moves a reel.
+        await tab.setViewportSize({ width, height: await tab.evaluate(() => document.documentElement.scrollHeight) });
+        // Stopping animations would stop the effects, which are tied to scrolling and not to time.
+        await expect.soft(tab).toHaveScreenshot(file, { animations: name.startsWith("effects") ? "allow" : "disabled" });
+      }
+      await compare(800, `${name}.png`);
       await tab.setViewportSize({ width: 800, height: 600 });
       expect.soft(await violationsInBothThemes(tab)).toEqual([]);
       await tab.emulateMedia({ colorScheme: "dark" });
-      await show(320, 120);
-      await expect(tab).toHaveScreenshot(`${name}-narrow-dark.png`, { fullPage: true });
+      await compare(320, `${name}-narrow-dark.png`);
     });
 
     test("doesn't scroll sideways at 320 px, in either direction", async ({ tab }) => {

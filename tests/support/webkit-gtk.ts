@@ -106,9 +106,10 @@ export async function launchWebKitGtk(binary: string, server: Server) {
       await send("/frame", { id: 0 });
       await evaluate(() => window.focus());
     },
+    /** Of the whole window, with the frame at its top left. */
     async screenshot() {
       await send("/frame/parent", {});
-      const image = await send(`/element/${Object.values(await find("iframe")).join()}/screenshot`);
+      const image = await send("/screenshot");
       await send("/frame", { id: 0 });
       return Buffer.from(image, "base64");
     },

@@ -1,0 +1,128 @@
+import type { Scope } from "../core/pattern.ts";
+import { warn } from "../core/warn.ts";
+import { download, HttpError } from "./download.ts";
+import { createMessage } from "./message.ts";
+import { compilePath } from "./path.ts";
+import { createRows, type Rows } from "./rows.ts";
+import { checkItems, findItems, parseSource } from "./source.ts";
+import { compile, type Context } from "./template.ts";
+import type { CardList, CardListSettings } from "./types.ts";
+
+export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "setItems" | "getItems" | "reload"> {
+  const { element, options, onUpdate, onDestroy } = scope;
+  const message = createMessage(scope);
+  const end = new Comment();
+  const reported = new Set<string>();
+  /** The static children, each with the node that followed it. */
+  let fallback: [ChildNode, Node | null][] = [];
+  let items: unknown[] = [];
+  let rows: Rows | undefined;
+  let request: AbortController | undefined;
+  let sanitizerLoad: Promise<void> | undefined;
+  let sanitizerError: Error | undefined;
+  let source: unknown[] = [];
+  let phase: "starting" | "bound" | "destroyed" = "starting";
+
+  const context: Context = {
+    report(problem) {
+      if (!reported.has(problem)) warn(element, problem);
+      reported.add(problem);
+    },
+    read(path) {
+      const reader = compilePath(path);
+      if (!reader) context.report(`"${path.trim()}" is not a path. Use one such as name, user.email or items[0].title.`);
+      return reader ?? (() => undefined);
+    },
+    needSanitizer: () => void (sanitizerLoad ??= loadSanitizer()),
+  };
+
+  async function loadSanitizer(): Promise<void> {
+    const loaded = await import("./sanitizer.ts").catch(() => undefined);
+    if (phase === "destroyed") return;
+    if (!loaded) return fail((sanitizerError = new Error("the HTML sanitizer did not load")));
+    context.sanitize = loaded.sanitize;
+    paint();
+    send("rendered", { count: items.length });
+  }
+
+  /** The first events wait, so that whoever called cardList() can still listen. */
+  function send(type: string, detail: object): void {
+    if (phase === "starting") queueMicrotask(() => send(type, detail));
+    else if (phase === "bound") scope.send(type, detail);
+  }
+
+  function takeOver(): Rows {
+    const template = element.querySelector<HTMLTemplateElement>(":scope>template");
+    if (!template) throw new Error("it has no <template>");
+    const blueprint = compile(template, context);
+    const isStatic = (node: Node): boolean => node !== template && node !== message.element && (node as HTMLElement).dataset?.part !== "rail";
+    fallback = [...element.childNodes].filter(isStatic).map((node) => [node, node.nextSibling]);
+    for (const [node] of fallback) node.remove();
+    element.append(end);
+    return createRows(end, blueprint);
+  }
+
+  function paint(): void {
+    const focused = document.activeElement as HTMLElement | null;
+    rows!.show(items, context.read(options.key));
+    // Without moveBefore(), a row that moves loses the focus.
+    if (focused !== document.activeElement && element.contains(focused)) focused!.focus({ preventScroll: true });
+  }
+
+  function show(data: unknown[]): void {
+    rows ??= takeOver();
+    items = [...data];
+    paint();
+    if (sanitizerError) throw sanitizerError;
+    message.show(items.length > 0 ? undefined : "empty");
+    send("rendered", { count: items.length });
+  }
+
+  function fail(error: Error): void {
+    message.show("error", error.message);
+    send("error", { message: error.message, status: error instanceof HttpError ? error.status : undefined });
+  }
+
+  /** Each load overtakes the one before. Data that is at hand shows in the same tick. */
+  async function load(get: (signal: AbortSignal) => unknown[] | Promise<unknown[]>): Promise<void> {
+    if (phase === "destroyed") return;
+    request?.abort();
+    const { signal } = (request = new AbortController());
+    try {
+      let data = get(signal);
+      if (data instanceof Promise) {
+        message.show("loading");
+        data = await data;
+      }
+      if (!signal.aborted) show(data);
+    } catch (error) {
+      if (!signal.aborted) fail(error as Error);
+    }
+  }
+
+  async function reload(): Promise<void> {
+    const { items: inline, src, path } = options;
+    if (inline) await load(() => (typeof inline === "string" ? parseSource(inline, path) : findItems(inline, path)));
+    else if (src) await load(async (signal) => download(src, signal).then(({ text, isLines }) => parseSource(text, path, isLines)));
+  }
+
+  function follow(): void {
+    const before = source;
+    source = [options.items || options.src, options.path];
+    if (source.some((value, place) => value !== before[place])) void reload();
+    else message.redraw();
+  }
+
+  onDestroy(() => {
+    phase = "destroyed";
+    request?.abort();
+    rows?.show([]);
+    end.remove();
+    for (const [node, next] of fallback.toReversed()) element.insertBefore(node, next?.parentNode === element ? next : null);
+  });
+
+  onUpdate(follow);
+  follow();
+  phase = "bound";
+  return { reload, setItems: (data) => void load(() => checkItems(data)), getItems: () => [...items] };
+}

@@ -1,0 +1,15 @@
+import { watch, type Binder } from "./core/watch.ts";
+import type * as modules from "./index.ts";
+import { selectors, triggers } from "./selectors.ts";
+
+declare global {
+  interface Window {
+    plainweave: typeof modules;
+  }
+}
+
+/** Puts these functions on `window.plainweave`, and binds the page's markup to them. */
+export function startClassic(functions: Partial<typeof modules>): void {
+  window.plainweave = { ...window.plainweave, ...functions };
+  watch(Object.entries(functions).map(([name, binder]) => [selectors[name as keyof typeof modules], (): Binder => binder]), triggers);
+}

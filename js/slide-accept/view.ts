@@ -1,0 +1,63 @@
+import { part } from "../core/dom.ts";
+import type { Scope } from "../core/pattern.ts";
+import { findButton } from "./button.ts";
+import type { SlideAcceptSettings } from "./types.ts";
+
+export interface View {
+  track: HTMLElement;
+  handle: HTMLInputElement;
+  /** Shows the handle so many percent along. */
+  draw(this: void, value: number, isActivated: boolean): void;
+}
+
+/** The track lies over the author's content, which keeps its size. */
+export function createView({ element, options, attributes, onUpdate, onDestroy }: Scope<SlideAcceptSettings>): View {
+  const track = part("span", "track", { className: "slide-track" });
+  const label = part("span", "label", { role: "status" });
+  // A native input, because TalkBack can't adjust anything else.
+  const handle = part("input", "handle", { className: "slide-handle", type: "range", step: "5", role: "slider", ariaValueMin: "0", ariaValueMax: "100" });
+  let shown: [number, boolean] = [0, false];
+
+  function draw(value: number, isActivated: boolean): void {
+    shown = [value, isActivated];
+    const button = findButton(element);
+    const authors = button instanceof HTMLInputElement ? button.value : [...element.childNodes].map((node) => (node === track || node instanceof Comment ? "" : node.textContent)).join("");
+    const name = options.label || authors.trim() || "Slide to confirm";
+    const text = isActivated ? options.activatedLabel : name;
+    if (label.textContent !== text) label.textContent = text;
+    handle.ariaLabel = button?.ariaLabel ?? name;
+    handle.ariaDescribedByElements = button?.ariaDescribedByElements ?? null;
+    handle.ariaValueText = isActivated ? text : null;
+    handle.value = handle.ariaValueNow = `${Math.round(value)}`;
+    handle.disabled = options.disabled || Boolean(button?.matches("[disabled],[aria-disabled=true]"));
+    track.style.setProperty("--_at", `${value / 100}`);
+    track.dataset.pwAttention = isInSight && !value && !handle.disabled ? options.attention : "";
+    attributes.set(element, { "data-activated": isActivated });
+    if (button) attributes.set(button, { inert: true });
+    if (track.parentNode !== element) element.append(track);
+    changes.takeRecords();
+  }
+
+  const redraw = (): void => draw(...shown);
+  const changes = new MutationObserver(redraw);
+  let isInSight = false;
+  // The hint plays for a few seconds only, so it waits to be seen.
+  const sight = new IntersectionObserver((entries) => {
+    isInSight = entries.at(-1)!.isIntersecting;
+    redraw();
+  });
+
+  // It belongs to no form, so it is neither sent nor reset with one.
+  handle.setAttribute("form", "");
+  track.append(label, handle);
+  changes.observe(element, { subtree: true, childList: true, characterData: true, attributeFilter: ["disabled", "aria-disabled", "aria-label", "value"] });
+  sight.observe(element);
+  onUpdate(redraw);
+  onDestroy(() => {
+    changes.disconnect();
+    sight.disconnect();
+    track.remove();
+  });
+  redraw();
+  return { track, handle, draw };
+}

@@ -1,0 +1,40 @@
+import { label, scripted, terms } from "./settings.ts";
+import type { Attribute, Pattern } from "./types.ts";
+
+const texts = (summaries: Record<string, string>): Attribute[] => terms(summaries).map((term) => ({ ...term, kind: "text" }));
+
+export const cardList: Pattern = {
+  name: "card-list",
+  summary: "Fills any element from JSON, with one copy of its `<template>` for each item.",
+  tag: "card-list",
+  attributes: scripted(
+    ...texts({
+      "data-src": "The URL of JSON or JSON Lines.",
+      "data-items": "Inline JSON. It beats `data-src`.",
+      "data-path": "Where the array is, if not at the top, in `items` or in `data`.",
+    }),
+    { name: "data-key", kind: "text", default: "id", summary: "The path of each item's key." },
+    label("loading", "Loading…", "Shown while it loads."),
+    label("empty", "Nothing to show.", "Shown when there are no items."),
+    label("error", "Could not load the list: {cause}.", "Shown after a failure. The cause is in English, so a translation may leave it out."),
+  ),
+  bindings: texts({
+    "data-field": "Sets the text.",
+    "data-field-attr": "Sets attributes, as in `href: url, title: name`.",
+    "data-field-html": "Sets sanitized HTML.",
+    "data-field-if": "Keeps the element unless the value is missing, `null`, `false`, `0`, an empty string or an empty array.",
+    "data-field-unless": "Keeps it only then.",
+    "data-field-each": "Repeats the element over an array. Its paths are read from each entry, and `.` is the entry itself.",
+  }),
+  states: terms({ "data-loading": "A request is under way.", "data-error": "The latest load failed.", "data-empty": "The data has no items." }),
+  parts: terms({ message: "The first child while there is something to say." }),
+  events: terms({
+    "card-list:rendered": "The rows are up to date. Detail: `{ count }`.",
+    "card-list:error": "A load failed. Detail: `{ message, status }`.",
+  }),
+  members: terms({
+    "setItems(items)": "Shows these items at once, and drops any request under way. Also on the tag.",
+    "getItems()": "A shallow copy of the items shown. Also on the tag.",
+    "reload()": "Reads the source again. Its promise resolves when that has ended, well or not.",
+  }),
+};
