@@ -1,4 +1,5 @@
 import { decode } from "./decode.ts";
+import { isJsonLines } from "./source.ts";
 
 const mostBytes = 32 * 1024 * 1024;
 const patience = 30_000;
@@ -6,9 +7,6 @@ const patience = 30_000;
 export class HttpError extends Error {
   declare status: number;
 }
-
-/** JSON Lines, by a file's name or its media type. */
-export const isJsonLines = (name: string): boolean => /(jsonl|ndjson|jsonlines)($|[?#;\s])/i.test(name);
 
 /** Fetches a source as text, within the limits. */
 export async function download(url: string, overtaken: AbortSignal): Promise<{ text: string; isLines: boolean }> {

@@ -29,6 +29,9 @@ function parse(text: string): unknown {
   }
 }
 
+/** JSON Lines, by a file's name or its media type. */
+export const isJsonLines = (name: string): boolean => /(jsonl|ndjson|jsonlines)($|[?#;\s])/i.test(name);
+
 /** Reads JSON or JSON Lines. Only `isLines` can tell a log of one line from an object. */
 export function parseSource(text: string, path: string, isLines?: boolean): unknown[] {
   const whole = isLines ? undefined : parse(text);

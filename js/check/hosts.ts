@@ -1,0 +1,56 @@
+// Which patterns an element has, and which attributes those give it.
+
+import { vocabulary } from "../vocabulary/index.ts";
+import type { Attribute, Pattern } from "../vocabulary/types.ts";
+import { attribute, childrenOf, parentOf, wordsOf, type Element } from "./tree.ts";
+
+export const patternNamed = (name: string): Pattern => vocabulary.find((pattern) => pattern.name === name)!;
+
+export const layouts = vocabulary.filter(({ tokens }) => tokens).map(({ name }) => name);
+
+export const ourNames = new Set(["data-layout", "data-part", "data-plainweave", ...vocabulary.flatMap(({ attributes = [], bindings = [], states = [] }) => [...attributes, ...bindings, ...states].map(({ name }) => name))]);
+
+export const tokensOf = (element: Element): string[] => wordsOf(attribute(element, "data-layout"));
+
+export const isOn = (value: string | undefined): boolean => value !== undefined && !/^\s*(false|off|none)\s*$/i.test(value);
+
+export const templateOf = (element: Element): Element | undefined => childrenOf(element).find(({ tagName }) => tagName === "template");
+
+/** A setting's attribute. Our tags take theirs without `data-` too. */
+export const setting = ({ attrs, tagName }: Element, name: string): Element["attrs"][number] | undefined =>
+  attrs.find((found) => found.name === `data-${name}`) ?? (tagName.includes("-") ? attrs.find((found) => found.name === name) : undefined);
+
+export const isTimeline = (element: Element | undefined): boolean => element !== undefined && tokensOf(element).some((token) => token === "timeline" || token === "alternate");
+
+/** The names of an element's layouts and modules. */
+export function patternsOf(element: Element): string[] {
+  const { tagName, attrs } = element;
+  if (attrs.length === 0 && !tagName.includes("-")) return [];
+  const has = (name: string): boolean => attribute(element, name) !== undefined || (attribute(element, "data-field-attr") ?? "").includes(`${name}:`);
+  const tokens = tokensOf(element);
+  const matches = {
+    timeline: isTimeline(element),
+    reel: tokens.includes("reel") || (isTimeline(element) && tokens.includes("horizontal")),
+    "card-list": tagName === "card-list" || ((has("data-src") || has("data-items")) && templateOf(element)),
+    time: tagName === "time" && has("data-format"),
+    "slide-accept": tagName === "slide-accept" || has("data-slide-accept"),
+    "scroll-safe": has("data-scroll-safe"),
+  };
+  return [...new Set([...layouts.filter((name) => tokens.includes(name)), ...Object.entries(matches).flatMap(([name, isMet]) => (isMet ? name : []))])];
+}
+
+/** The attributes that have an effect on this element. */
+export function attributesFor(element: Element): Attribute[] {
+  const { tagName } = element;
+  const takesStatus = /^(aside|mark|button|input)$/.test(tagName) || isTimeline(parentOf(element)) || isRowOfTimeline(element);
+  const general = patternNamed("elements").attributes!.filter(({ name }) => (name === "data-variant" ? /^(a|button|input)$/.test(tagName) : takesStatus));
+  const own = patternsOf(element).flatMap((name) => patternNamed(name).attributes ?? []).filter(({ name }) => !name.endsWith("-status"));
+  return [...own, ...general, ...patternNamed("theming").attributes!];
+}
+
+/** The roots of a template have no parent, and may become the entries of a timeline. */
+const isRowOfTimeline = ({ parentNode }: Element): boolean => parentNode?.nodeName === "#document-fragment";
+
+/** Plainweave markup needs no classes, so they are a sign of another library, as are its own data attributes. */
+export const mayBeForeign = ({ attrs, tagName }: Element): boolean =>
+  tagName.includes("-") || attrs.some(({ name }) => name === "class" || (name.startsWith("data-") && !ourNames.has(name)));

@@ -1,0 +1,12 @@
+import type { Element, Page } from "./tree.ts";
+
+/** Points at an attribute or, if the name is empty, at the element. */
+export type Report = (element: Element, attributeName: string, message: string) => void;
+
+export type Rule = (page: Page, report: Report, exists?: (url: string) => boolean) => void;
+
+/** A value in a message: on one line, and short. */
+export const quote = (value: string): string => `"${value.slice(0, 60).replaceAll(/\s+/g, " ")}${value.length > 60 ? "…" : ""}"`;
+
+/** A value that a site generator has yet to fill in. */
+export const isPlaceholder = (value: string): boolean => /\{[{%]|\$\{|<[%?]/.test(value);

@@ -1,0 +1,28 @@
+import { isOn, patternNamed, patternsOf } from "./hosts.ts";
+import type { Rule } from "./rule.ts";
+import { attribute, textOf, type Element } from "./tree.ts";
+
+const typeOf = (script: Element): string => attribute(script, "type")?.trim().toLowerCase() ?? "";
+
+/** Any script from a file may be a bundle that has Plainweave in it. */
+const mayLoadUs = (script: Element): boolean =>
+  /^(|module|.*script)$/.test(typeOf(script)) && (attribute(script, "src") !== undefined || /plainweave|\bimport\b/i.test(textOf(script)));
+
+/** The attribute or tag for which this element needs the script. */
+function scriptedFeature(element: Element): string | undefined {
+  if (/^(card-list|slide-accept)$/.test(element.tagName)) return `<${element.tagName}>`;
+  if (/^--(prev|next|go|play|pause)$/.test(attribute(element, "command") ?? "")) return "command";
+  const settings = patternsOf(element).flatMap((pattern) => patternNamed(pattern).attributes ?? []);
+  return settings.find(({ name, script }) => script && isOn(attribute(element, name)))?.name;
+}
+
+export const checkScript: Rule = ({ elements, isWhole }, report) => {
+  const scripts = elements.filter(({ tagName }) => tagName === "script");
+  for (const script of scripts) {
+    if (/(^|\/)auto\.js$/.test(attribute(script, "src") ?? "") && typeOf(script) !== "module") report(script, "src", 'auto.js is a module. Add type="module".');
+  }
+  const element = isWhole && !scripts.some(mayLoadUs) && elements.find(scriptedFeature);
+  if (!element) return;
+  const feature = scriptedFeature(element)!;
+  report(element, feature, `${feature} needs the script, and this page loads none. Add <script type="module" src="auto.js"></script>, or <script src="plainweave.js"></script> for a page opened from disk.`);
+};

@@ -1,0 +1,25 @@
+import { check, type Problem } from "../check/index.ts";
+import { findPages, isMissing, readBytes, reasonFor } from "./files.ts";
+import { Misuse } from "./usage.ts";
+
+async function checkFile(file: string): Promise<Problem[]> {
+  try {
+    return check(await readBytes(file), file === "-" ? {} : { exists: (url) => !isMissing(file, url) });
+  } catch (error) {
+    return [{ line: 1, column: 1, message: reasonFor(error) }];
+  }
+}
+
+const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+
+/** Returns whether all the pages are clean. */
+export async function runCheck(paths: string[], asJson?: boolean): Promise<boolean> {
+  const files = [...new Set(paths.flatMap(findPages))];
+  if (files.length === 0) throw new Misuse(`There is no .html file in ${paths.join(", ")}.`);
+  const found: (Problem & { file: string })[] = [];
+  for (const file of files) for (const problem of await checkFile(file)) found.push({ file, ...problem });
+
+  const lines = found.map(({ file, line, column, message }) => `${file}:${line}:${column}: ${message}`);
+  console.log(asJson ? JSON.stringify(found, undefined, 2) : [...lines, `${count(found.length, "problem")} in ${count(files.length, "file")}.`].join("\n"));
+  return found.length === 0;
+}
