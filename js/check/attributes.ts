@@ -15,7 +15,7 @@ const definitions = vocabulary.flatMap(({ name: pattern, attributes = [] }) => a
 const unmistakable = ["data-layout", "data-slide-accept", "data-scroll-safe", "data-unstyled"];
 
 /** Where no pattern is near, these names and values still point to us. */
-const suggestive = /^data-(gap|columns|align|justify|controls|effect|snap|auto-height|status|variant|attention|activated-label)$/;
+const suggestive = /^data-(gap|columns|align|justify|controls|effect|snap|auto-height|status|variant|attention|activated-label|ticks|format)$/;
 
 const places: Record<string, string> = {
   "data-status": "a timeline entry, an <aside>, a <mark> or a <button>",
@@ -44,7 +44,7 @@ function overruled(element: Element, name: string): string | undefined {
   return undefined;
 }
 
-function unknownName(name: string, usable: Attribute[], hasPattern: boolean): string | undefined {
+function unknownName(name: string, value: string, usable: Attribute[], hasPattern: boolean): string | undefined {
   const names = hasPattern ? usable.map((known) => known.name) : [];
   if (!name.startsWith("data-")) {
     const isForgotten = /^(gap|columns|loop|autoplay|controls|effect|snap|ticks)$/.test(name) && names.includes(`data-${name}`);
@@ -53,7 +53,9 @@ function unknownName(name: string, usable: Attribute[], hasPattern: boolean): st
   if (/^data-(direction|orientation|axis|vertical|horizontal|alternate|reverse|deck)$/.test(name) && hasPattern) {
     return `There is no ${name}. Add the word to data-layout, as in "reel vertical" or "timeline horizontal".`;
   }
-  const better = guessed(name.slice(5), nameGuesses, (ours) => names.includes(ours)) ?? misspelt(name, [...names, ...unmistakable]);
+  // Many short words are one letter apart, so the value must fit too.
+  const fitting = hasPattern ? usable.flatMap((known) => (isValid(known, value) ? known.name : [])) : [];
+  const better = guessed(name.slice(5), nameGuesses, (ours) => names.includes(ours)) ?? misspelt(name, [...fitting, ...unmistakable]);
   return better && `There is no ${name}. Write ${better}.`;
 }
 
@@ -63,16 +65,17 @@ function problemWith(element: Element, written: string, value: string, usable: A
   const isAlias = patterns.includes(element.tagName) && patternNamed(element.tagName).tag && usable.some((known) => known.name === `data-${written}`);
   const name = isAlias ? `data-${written}` : written;
   const known = usable.find((candidate) => candidate.name === name);
-  if (!ourNames.has(name)) return unknownName(name, usable, hasPattern);
+  if (!ourNames.has(name)) return unknownName(name, value, usable, hasPattern);
   if (isPlaceholder(value)) return undefined;
 
   if (known) {
     const reason = overruled(element, name);
     if (isValid(known, value)) return reason && `${name} does nothing ${reason}.`;
     const better = corrected(known, value);
+    const status = name === "data-variant" && /^(info|success|warning|danger)$/i.test(value) && `data-status="${value}"`;
     const isShared = /^data-(theme|status|variant)$/.test(name);
     if (isShared && (mayBeForeign(element) || (name === "data-theme" && !better && !/^(auto|system)$/i.test(value)))) return undefined;
-    return `${written}=${quote(value)} is not valid. ${better ? `Write "${better}"` : `Use ${describeValues(known)}`}.`;
+    return `${written}=${quote(value)} is not valid. ${better || status ? `Write ${status || `"${better}"`}` : `Use ${describeValues(known)}`}.`;
   }
 
   const elsewhere = definitions.find((candidate) => candidate.name === name);

@@ -1,7 +1,7 @@
 import { parsePairs } from "../card-list/fields.ts";
 import { compilePath } from "../card-list/path.ts";
 import { activeElements, isRefusedAttribute } from "../card-list/safety.ts";
-import { parseSource } from "../card-list/source.ts";
+import { checkData } from "./card-list-data.ts";
 import { mayBeForeign, patternNamed, patternsOf, setting, templateOf } from "./hosts.ts";
 import { isPlaceholder, quote, type Report, type Rule } from "./rule.ts";
 import { guessed, misspelt } from "./spelling.ts";
@@ -25,6 +25,8 @@ function checkBindings(element: Element, report: Report): void {
       if (better || name.startsWith("data-field")) say(`There is no ${name}. ${better ? `Write ${better}` : `Use one of: ${bindings.join(", ")}`}.`);
     } else if (!/-(if|unless|each)$/.test(name) && activeElements.split(",").includes(element.tagName)) {
       say(`Data is never put in <${element.tagName}>, where it could run as code. Remove ${name}.`);
+    } else if (name === "data-field" && /^(img|input|progress|meter)$/.test(element.tagName)) {
+      say(`<${element.tagName}> shows no text. Write data-field-attr="${element.tagName === "img" ? "src" : "value"}: ${value}".`);
     } else if (name === "data-field-attr") {
       for (const [target, path] of parsePairs(value)) {
         if (!path.trim() || path.includes(";")) say('Write data-field-attr as pairs with commas between them, as in "href: url, title: name".');
@@ -39,21 +41,6 @@ function checkBindings(element: Element, report: Report): void {
   if (hasBraces) report(element, "", 'A card list fills in no braces. Write an element with data-field, as in <span data-field="name"></span>.');
 }
 
-function checkSource(list: Element, report: Report, exists?: (url: string) => boolean): void {
-  const [items, source, path, key] = ["items", "src", "path", "key"].map((name) => setting(list, name));
-  for (const found of [path, key]) if (found) checkPath(list, found.name, found.value, report);
-  if (items?.value.trim()) {
-    if (source) report(list, source.name, `${source.name} does nothing beside ${items.name}. Remove one.`);
-    try {
-      if (!/^\s*(\{[{%]|\$\{|<[%?])/.test(items.value)) parseSource(items.value, path?.value.trim() ?? "");
-    } catch (error) {
-      report(list, items.name, `${items.name} can't be read: ${(error as Error).message}. Write a JSON array in single quotes, with &#39; for an apostrophe.`);
-    }
-  } else if (source && !isPlaceholder(source.value) && exists?.(source.value) === false) {
-    report(list, source.name, `There is no file ${quote(source.value)}. Its path starts from the page's folder.`);
-  }
-}
-
 function checkTemplate(list: Element, template: Element, report: Report): void {
   const roots = childrenOf(template);
   const row = { ul: "li", ol: "li", tbody: "tr" }[list.tagName];
@@ -64,17 +51,18 @@ function checkTemplate(list: Element, template: Element, report: Report): void {
 
 const hasBinding = ({ attrs }: Element): boolean => attrs.some(({ name }) => bindings.includes(name));
 
-export const checkCardList: Rule = ({ elements }, report, exists) => {
+export const checkCardList: Rule = ({ elements }, report, read) => {
   for (const element of elements) {
     const isList = patternsOf(element).includes("card-list");
     const template = templateOf(element);
     const source = setting(element, "items") ?? setting(element, "src");
-    const looksLikeList = source && (attribute(element, "data-layout") !== undefined || (/^(ul|ol|tbody)$/.test(element.tagName) && !mayBeForeign(element)));
+    const looksLikeList = source && (attribute(element, "data-layout") !== undefined || (/^(ul|ol|table|tbody)$/.test(element.tagName) && !mayBeForeign(element)));
 
     if (!template) {
-      if (isList || looksLikeList) report(element, source?.name ?? "", "A card list needs a <template> child, with the markup of one item.");
+      if (isList || looksLikeList) report(element, source?.name ?? "", element.tagName === "table" ? `Move ${source!.name} to the <tbody>, with a <template> of one row.` : "A card list needs a <template> child, with the markup of one item.");
     } else if (isList) {
-      checkSource(element, report, exists);
+      for (const found of [setting(element, "path"), setting(element, "key")]) if (found) checkPath(element, found.name, found.value, report);
+      checkData(element, template, report, read);
       checkTemplate(element, template, report);
     } else if (attribute(element, "id") === undefined && /^(ul|ol|tbody|div)$/.test(element.tagName) && attribute(template, "id") === undefined && descendantsOf(template).some(hasBinding)) {
       // With an id, a script may give it its items.

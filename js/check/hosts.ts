@@ -44,7 +44,9 @@ export function attributesFor(element: Element): Attribute[] {
   const { tagName } = element;
   const takesStatus = /^(aside|mark|button|input)$/.test(tagName) || isTimeline(parentOf(element)) || isRowOfTimeline(element);
   const general = patternNamed("elements").attributes!.filter(({ name }) => (name === "data-variant" ? /^(a|button|input)$/.test(tagName) : takesStatus));
-  const own = patternsOf(element).flatMap((name) => patternNamed(name).attributes ?? []).filter(({ name }) => !name.endsWith("-status"));
+  // A script may feed a list that has no source.
+  const mayBeList = attribute(element, "id") !== undefined && templateOf(element);
+  const own = [...patternsOf(element), ...(mayBeList ? ["card-list"] : [])].flatMap((name) => patternNamed(name).attributes ?? []).filter(({ name }) => !name.endsWith("-status"));
   return [...own, ...general, ...patternNamed("theming").attributes!];
 }
 

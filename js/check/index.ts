@@ -4,7 +4,7 @@ import { checkLayout } from "./layout.ts";
 import { checkProperties } from "./properties.ts";
 import { decodeHtml, Refusal } from "./read.ts";
 import { checkReferences } from "./references.ts";
-import type { Rule } from "./rule.ts";
+import type { ReadFile, Rule } from "./rule.ts";
 import { checkScript } from "./script.ts";
 import { checkStructure } from "./structure.ts";
 import { parsePage } from "./tree.ts";
@@ -17,14 +17,14 @@ export interface Problem {
 }
 
 export interface CheckOptions {
-  /** Says whether a card list's URL leads somewhere. Without it, URLs aren't checked. */
-  exists?: (url: string) => boolean;
+  /** Without it, the files that card lists name aren't checked. */
+  read?: ReadFile;
 }
 
 const rules: Rule[] = [checkLayout, checkAttributes, checkProperties, checkStructure, checkCardList, checkReferences, checkScript];
 
 /** Finds the mistakes in a page or a fragment, in the order of its text. Bytes are decoded as a browser would. */
-export function check(html: string | Uint8Array, { exists }: CheckOptions = {}): Problem[] {
+export function check(html: string | Uint8Array, { read }: CheckOptions = {}): Problem[] {
   if (typeof html !== "string" && !(html instanceof Uint8Array)) throw new TypeError("Plainweave: check needs HTML, as a string or as bytes.");
   // By their text, because the parser repeats a formatting element that is left open.
   const problems = new Map<string, Problem>();
@@ -34,7 +34,7 @@ export function check(html: string | Uint8Array, { exists }: CheckOptions = {}):
       rule(page, ({ sourceCodeLocation: place }, name, message) => {
         const { startLine: line = 1, startCol: column = 1 } = place?.attrs?.[name] ?? place ?? {};
         problems.set(`${line}:${column}:${message}`, { line, column, message });
-      }, exists);
+      }, read);
     }
   } catch (error) {
     if (error instanceof Refusal) return [{ line: error.line, column: error.column, message: error.message }];

@@ -27,6 +27,7 @@ export const checkLayout: Rule = ({ elements }, report) => {
       const better = slip ?? guessed(token, layoutGuesses);
       const choices = chosen[0] ? tokensIn(chosen[0]) : layouts;
       if (/[,;]/.test(token) && isOurs) say(`Separate the words of data-layout with spaces: ${quote(written.replaceAll(/\s*[,;]\s*/g, " "))}.`);
+      else if (token === "card-list") say('A card list is no layout. Write data-layout="grid", and give it data-src and a <template>.');
       else if (isOurs || slip) say(`There is no layout ${quote(token)}. ${better ? `Write "${better}"` : `Use one of: ${choices.join(", ")}`}.`);
     }
     if (!isOurs || (chosen.length === 0 && unknown.length > 0)) continue;

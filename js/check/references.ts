@@ -14,7 +14,8 @@ export const checkReferences: Rule = ({ elements }, report) => {
   }));
 
   function follow(element: Element, name: string, id: string): Element | undefined {
-    if (!byId.has(id) && !isPlaceholder(id)) report(element, name, `No element has the id ${quote(id)}. Give one that id, or correct ${name}.`);
+    const advice = id.startsWith("#") ? "Leave out the #" : `Give one that id, or correct ${name}`;
+    if (!byId.has(id) && !isPlaceholder(id)) report(element, name, `No element has the id ${quote(id)}. ${advice}.`);
     return byId.get(id);
   }
 

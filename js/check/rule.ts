@@ -3,7 +3,10 @@ import type { Element, Page } from "./tree.ts";
 /** Points at an attribute or, if the name is empty, at the element. */
 export type Report = (element: Element, attributeName: string, message: string) => void;
 
-export type Rule = (page: Page, report: Report, exists?: (url: string) => boolean) => void;
+/** Gives the bytes at a URL: null if there is no such file, and undefined if it can't tell. */
+export type ReadFile = (url: string) => Uint8Array | null | undefined;
+
+export type Rule = (page: Page, report: Report, read?: ReadFile) => void;
 
 /** A value in a message: on one line, and short. */
 export const quote = (value: string): string => `"${value.slice(0, 60).replaceAll(/\s+/g, " ")}${value.length > 60 ? "…" : ""}"`;

@@ -1,5 +1,5 @@
 import { parseDuration, parseMoment } from "../time/parse.ts";
-import { isTimeline, patternsOf, setting } from "./hosts.ts";
+import { isTimeline, patternsOf, setting, tokensOf } from "./hosts.ts";
 import { isPlaceholder, quote, type Report, type Rule } from "./rule.ts";
 import { attribute, childrenOf, parentOf, textOf, type Element } from "./tree.ts";
 
@@ -9,6 +9,7 @@ const buttonsIn = (element: Element): Element[] => childrenOf(element).flatMap((
 
 function checkLayoutChildren(element: Element, report: Report): void {
   const items = itemsOf(element);
+  if (items[2] && tokensOf(element).includes("sidebar")) report(items[2], "", "A sidebar has two children. Put this inside one of them.");
   for (const item of items) {
     if (/^(ul|ol|menu)$/.test(element.tagName) && item.tagName !== "li") report(item, "", `Put this <${item.tagName}> in an <li>, or make the <${element.tagName}> a <div>.`);
     else if (isTimeline(element) && item.tagName === "time") report(item, "", "Each child of a timeline is an entry. Put this <time> inside its entry, as the first child.");

@@ -42,7 +42,7 @@ function createAdapter(): typeof defaultTreeAdapter {
     updateNodeSourceCodeLocation(node, { endOffset }) {
       if ("sourceCodeLocation" in node && node.sourceCodeLocation && endOffset) node.sourceCodeLocation.endOffset = endOffset;
     },
-    onItemPop: () => void depth--,
+    onItemPop: () => depth--,
     onItemPush({ sourceCodeLocation: place }) {
       // The html and body elements don't count.
       if (++depth <= deepest + 2) return;

@@ -1,4 +1,4 @@
-import { createReadStream, existsSync, readdirSync, statSync } from "node:fs";
+import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { checkSize } from "../check/read.ts";
@@ -39,9 +39,16 @@ export function localFile(page: string, url: string): string | undefined {
   }
 }
 
-export function isMissing(page: string, url: string): boolean {
+/** What the checker reads for a URL in a page. */
+export function readBeside(page: string, url: string): Uint8Array | null | undefined {
   const file = localFile(page, url);
-  return file !== undefined && !existsSync(file);
+  if (!file) return undefined;
+  try {
+    checkSize(statSync(file).size);
+    return readFileSync(file);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "ENOENT" ? null : undefined;
+  }
 }
 
 const reasons: Record<string, string> = { ENOENT: "There is no such file or folder.", EACCES: "Permission is denied.", EISDIR: "It is a folder." };

@@ -24,7 +24,10 @@ function isReplaced(element: Element): boolean {
 }
 
 /** The files in dist/inline/ that the markup needs, or that the author's own scripts call. */
-function neededScripts(kept: Element[]): string[] {
+function neededScripts(elements: Element[], kept: Element[]): string[] {
+  // A script in another file may call any function of window.plainweave.
+  const hadAll = elements.some((element) => attribute(element, "data-plainweave") === "all" || fileName(attribute(element, "src")) === "plainweave.js");
+  if (hadAll && kept.some((element) => element.tagName === "script" && attribute(element, "src"))) return ["all"];
   const patterns = new Set(kept.flatMap(patternsOf));
   const code = kept.flatMap((element) => (element.tagName === "script" ? textOf(element) : [])).join("\n");
   const hasHtml = kept.some((element) => attribute(element, "data-field-html"));
@@ -39,7 +42,7 @@ function makeHead({ elements }: Page, kept: Element[]): string {
     '<meta charset="utf-8">',
     ...(hasViewport ? [] : ['<meta name="viewport" content="width=device-width, initial-scale=1" data-plainweave>']),
     `<style data-plainweave="${sheet}">${built(sheet)}</style>`,
-    ...neededScripts(kept).map((name) => `<script data-plainweave="${name}">${built(`inline/${name}.js`)}</script>`),
+    ...neededScripts(elements, kept).map((name) => `<script data-plainweave="${name}">${built(name === "all" ? "plainweave.js" : `inline/${name}.js`)}</script>`),
   ].map((line) => `\n${line}`).join("");
 }
 

@@ -1,17 +1,18 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
+import manifest from "../../package.json" with { type: "json" };
 import { runCheck } from "./run-check.ts";
 import { runInline } from "./run-inline.ts";
 import { Misuse, usage } from "./usage.ts";
 
-const options = { help: { type: "boolean", short: "h" }, json: { type: "boolean" }, output: { type: "string", short: "o" } } as const;
+const options = { version: { type: "boolean" }, help: { type: "boolean", short: "h" }, json: { type: "boolean" }, output: { type: "string", short: "o" } } as const;
 
 /** Returns whether all went well. */
 async function run(): Promise<boolean> {
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const [command, ...paths] = positionals;
-  if (values.help || command === "help") {
-    console.log(usage);
+  if (values.help || values.version || command === "help") {
+    console.log(values.version ? manifest.version : usage);
     return true;
   }
   if (command === "check") {

@@ -1,10 +1,10 @@
 import { check, type Problem } from "../check/index.ts";
-import { findPages, isMissing, readBytes, reasonFor } from "./files.ts";
+import { findPages, readBeside, readBytes, reasonFor } from "./files.ts";
 import { Misuse } from "./usage.ts";
 
 async function checkFile(file: string): Promise<Problem[]> {
   try {
-    return check(await readBytes(file), file === "-" ? {} : { exists: (url) => !isMissing(file, url) });
+    return check(await readBytes(file), file === "-" ? {} : { read: (url) => readBeside(file, url) });
   } catch (error) {
     return [{ line: 1, column: 1, message: reasonFor(error) }];
   }

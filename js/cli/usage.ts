@@ -12,4 +12,6 @@ export const usage = `Usage:
       Makes one file from a page or a fragment, with the stylesheet, the scripts that it
       needs and the local JSON of its card lists. It prints the result, unless given -o.
 
+  plainweave --help, plainweave --version
+
 Exit status: 0 when clean, 1 on errors, 2 on misuse.`;

@@ -33,7 +33,7 @@ export const grid: Pattern = {
 
 export const sidebar: Pattern = {
   name: "sidebar",
-  summary: "A narrow child beside a wide one. They stack when the wide one would get less than half.",
+  summary: "A narrow child beside a wide one. They stack when the wide one would get less than half, or less than 18rem.",
   tokens: [
     { name: "sidebar", summary: "The first child is the narrow one." },
     { name: "reverse", summary: "The last child is the narrow one." },

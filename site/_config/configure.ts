@@ -3,6 +3,7 @@ import { rmSync } from "node:fs";
 import highlight from "@11ty/eleventy-plugin-syntaxhighlight";
 import { buildSync } from "esbuild";
 import { findExamples } from "./examples.ts";
+import { finishSite } from "./finish.ts";
 import { polish } from "./polish.ts";
 import { reference } from "./reference.ts";
 import { codeOptions, demo, live, markup } from "./shortcodes.ts";
@@ -15,9 +16,11 @@ interface Eleventy {
   addShortcode(name: string, render: (...parameters: never[]) => string): void;
   addTransform(name: string, transform: (this: { page: { url: string; outputPath: string } }, html: string) => string): void;
   addWatchTarget(path: string): void;
-  on(event: string, listener: () => void): void;
+  on(event: string, listener: () => unknown): void;
   watchIgnores: Set<string>;
 }
+
+const entryPoints = ["site", "search", "playground"].map((name) => `site/assets/${name}.ts`);
 
 export function configure(eleventy: Eleventy): void {
   eleventy.addPlugin(highlight, codeOptions);
@@ -41,6 +44,7 @@ export function configure(eleventy: Eleventy): void {
   if (process.env.ELEVENTY_RUN_MODE === "build") rmSync("_site", { recursive: true, force: true });
   eleventy.on("eleventy.before", () => {
     execSync("npm run --silent build:dist", { stdio: "inherit" });
-    buildSync({ entryPoints: ["site/assets/site.ts"], bundle: true, minify: true, outdir: "_site/assets" });
+    buildSync({ entryPoints, bundle: true, minify: true, splitting: true, format: "esm", outdir: "_site/assets" });
   });
+  eleventy.on("eleventy.after", finishSite);
 }

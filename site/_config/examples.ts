@@ -6,6 +6,8 @@ export interface Example {
   name: string;
   title: string;
   markup: string;
+  /** Its leading `<style>`, which belongs in a page's head. */
+  style: string;
 }
 
 const site = join(import.meta.dirname, "..");
@@ -18,7 +20,8 @@ export function findExamples(): Example[] {
       const [, pattern, file] = /^([\w-]+)[/\\]examples[/\\]([\w-]+)\.html$/.exec(path) ?? [];
       if (!pattern || !file) return [];
       const title = `${pattern} example: ${file}`.replaceAll("-", " ").replace(/^./, (letter) => letter.toUpperCase());
-      return { name: `${pattern}-${file}`, title, markup: readFileSync(join(site, path), "utf8").trimEnd() };
+      const markup = readFileSync(join(site, path), "utf8").trimEnd();
+      return { name: `${pattern}-${file}`, title, markup, style: /^<style>.*?<\/style>\n/s.exec(markup)?.[0] ?? "" };
     });
 }
 

@@ -10,7 +10,7 @@ const utf16 = (text: string) => Buffer.from(text, "utf16le");
 
 test("files as people save them give the same rows", async ({ show, tab, server, settled }) => {
   await show(nameRow);
-  const files: [string | Buffer, object?][] = [
+  const files: [string | Uint8Array, object?][] = [
     [`\uFEFF${json}`],
     [utf16(`\uFEFF${json}`)],
     [utf16(`\uFEFF${json}`).swap16()],

@@ -87,3 +87,9 @@ test("a picture that leads a list item starts at its top, and the list stays a l
   expect(await tab.evaluate(() => boxes("img").map(({ top }) => top - box("#list").top))).toBeNear([1, 0]);
   if ("computedRole" in tab) expect(await tab.computedRole("#list")).toBe("list");
 });
+
+test("on a phone even the smallest sidebar stacks, and a header with no menu is still a bar", async ({ open, tab }) => {
+  await open(`<header><a id="back" href="#a0">Back</a><strong id="name">Checkout</strong></header><div data-layout="sidebar" data-size="xs">${items(2)}</div>`, { width: 390 });
+  const [side, wide, back, name] = await tab.evaluate(() => boxes("#a0, #a1").concat(boxes("header > *")));
+  expect([wide.left, wide.width, name.top, name.right]).toBeNear([side.left, side.width, back.top, side.right]);
+});

@@ -6,8 +6,8 @@ import { finger } from "../support/touch.ts";
 const markup = (attributes = "") =>
   `<form><fieldset><input id="field" aria-label="Name" required value="x"><div id="s" data-slide-accept ${attributes}><button id="b" name="do" value="delete">Slide to delete</button></div></fieldset></form>`;
 
-/** The handle travels 300 px. */
-const travel = 300;
+/** The track's width, less the handle's. */
+const travel = 384 - 52;
 
 const test = base.extend<{ show: (attributes?: string, options?: PageOptions) => Promise<any>; state: () => Promise<any> }>({
   /** Gives the handle's box. */

@@ -10,6 +10,7 @@ const types = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".json": "application/json",
+  ".md": "text/markdown",
   ".svg": "image/svg+xml",
 };
 const folders = { "/dist/": "dist", "/images/": "site/demos/images", [sitePath]: "_site" };

@@ -1,0 +1,23 @@
+import { cardList } from "../../js/card-list/index.ts";
+import { check } from "../../js/check/index.ts";
+
+const editor = document.querySelector<HTMLTextAreaElement>("#playground textarea")!;
+const frame = document.querySelector<HTMLIFrameElement>("#playground iframe")!;
+const problems = cardList(document.querySelector<HTMLElement>("#problems")!);
+const root = new URL("../", import.meta.url).href;
+let timer = 0;
+
+// The sandbox gives the frame no origin, and only a classic script loads from there.
+const head = `<!DOCTYPE html><html lang="en"><title>Preview</title><base href="${root}demos/">
+  <link rel="stylesheet" href="${root}dist/plainweave.css"><script src="${root}dist/plainweave.js"></script>`;
+
+function show(): void {
+  frame.srcdoc = head + editor.value;
+  problems.setItems(check(editor.value));
+}
+
+editor.addEventListener("input", () => {
+  clearTimeout(timer);
+  timer = window.setTimeout(show, 250);
+});
+show();
