@@ -5,6 +5,9 @@ import { selectors } from "../selectors.ts";
 
 const functions = Object.keys(selectors);
 
+/** A module is fetched only when it is about to run, so this has Chromium compile all of it while it loads. */
+const compileHint = "//# allFunctionsCalledOnLoad\n";
+
 /** Leaves the imports that match as imports of their built files. */
 const link = (filter: RegExp): Plugin => ({
   name: "link",
@@ -34,7 +37,7 @@ function alone(name: string, plugins = [linkSanitizer]): Promise<string> {
 /** Each module carries its own copy of the small core, so that it is one request. */
 export async function buildScripts(): Promise<Record<string, string>> {
   const files: [string, Promise<string>][] = [
-    ...functions.map(kebab).map((name): [string, Promise<string>] => [name, file(`${name}/index.ts`, { plugins: [linkSanitizer] })]),
+    ...functions.map(kebab).map((name): [string, Promise<string>] => [name, file(`${name}/index.ts`, { plugins: [linkSanitizer] }).then((code) => compileHint + code)]),
     ...functions.map((name): [string, Promise<string>] => [`inline/${kebab(name)}`, alone(name)]),
     ["inline/card-list-html", alone("cardList", [])],
     ["sanitizer", file("card-list/sanitizer.ts")],

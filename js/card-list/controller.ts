@@ -3,7 +3,7 @@ import { warn } from "../core/warn.ts";
 import { download, HttpError } from "./download.ts";
 import { createMessage } from "./message.ts";
 import { compilePath } from "./path.ts";
-import { createRows, type Rows } from "./rows.ts";
+import { showRows, type Blueprint } from "./rows.ts";
 import { checkItems, findItems, parseSource } from "./source.ts";
 import { compile, type Context } from "./template.ts";
 import type { CardList, CardListSettings } from "./types.ts";
@@ -16,7 +16,7 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
   /** The static children, each with the node that followed it. */
   let fallback: [ChildNode, Node | null][] = [];
   let items: unknown[] = [];
-  let rows: Rows | undefined;
+  let blueprint: Blueprint | undefined;
   let request: AbortController | undefined;
   let sanitizerLoad: Promise<void> | undefined;
   let sanitizerError: Error | undefined;
@@ -51,26 +51,26 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
     else if (phase === "bound") scope.send(type, detail);
   }
 
-  function takeOver(): Rows {
+  function takeOver(): Blueprint {
     const template = element.querySelector<HTMLTemplateElement>(":scope>template");
     if (!template) throw new Error("it has no <template>");
-    const blueprint = compile(template, context);
+    const compiled = compile(template, context);
     const isStatic = (node: Node): boolean => node !== template && node !== message.element && (node as HTMLElement).dataset?.part !== "rail";
     fallback = [...element.childNodes].filter(isStatic).map((node) => [node, node.nextSibling]);
     for (const [node] of fallback) node.remove();
     element.append(end);
-    return createRows(end, blueprint);
+    return compiled;
   }
 
   function paint(): void {
     const focused = document.activeElement as HTMLElement | null;
-    rows!.show(items, context.read(options.key));
+    showRows(end, blueprint!, items, context.read(options.key));
     // Without moveBefore(), a row that moves loses the focus.
     if (focused !== document.activeElement && element.contains(focused)) focused!.focus({ preventScroll: true });
   }
 
   function show(data: unknown[]): void {
-    rows ??= takeOver();
+    blueprint ??= takeOver();
     items = [...data];
     paint();
     if (sanitizerError) throw sanitizerError;
@@ -116,7 +116,7 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
   onDestroy(() => {
     phase = "destroyed";
     request?.abort();
-    rows?.show([]);
+    if (blueprint) showRows(end, blueprint, []);
     end.remove();
     for (const [node, next] of fallback.toReversed()) element.insertBefore(node, next?.parentNode === element ? next : null);
   });

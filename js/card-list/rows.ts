@@ -3,100 +3,99 @@
 import type { Reader } from "./path.ts";
 import { longestRise } from "./sequence.ts";
 
-type Painter = (item: unknown) => void;
-
-/** Takes a node of a new row, and returns the function that shows an item in it. */
-export type Binder = (node: ChildNode) => Painter;
+/** One binding. It is written only when what it reads has changed. */
+export interface Field<Value = unknown> {
+  read(this: void, item: unknown): Value;
+  write(this: void, node: Element, value: Value, isFirst: boolean): void;
+}
 
 export interface Blueprint {
-  content: DocumentFragment;
-  /** Each path is a list of child indexes, from `content` down. */
-  slots: { path: number[]; bind: Binder }[];
+  roots: ChildNode[];
+  /** Each path is the index of a root, then of a child at each level down. */
+  slots: { path: number[]; field: Field }[];
+  /** A root is the anchor of an `if` or an `each`, and so has rows of its own. */
+  hasAnchor: boolean;
 }
 
 interface Row {
   roots: ChildNode[];
-  painters: Painter[];
+  /** For each slot, its node and what was last written there. */
+  nodes: ChildNode[];
+  values: unknown[];
   key: unknown;
   /** Its index in the DOM, or -1 while it is new. */
   place: number;
   /** The next row with the same key, or with none. */
-  twin?: Row | undefined;
+  twin: Row | undefined;
 }
 
-export interface Rows {
-  show(this: void, items: unknown[], keyOf?: Reader): void;
-}
-
-/** The rows before each anchor. A row's root may itself be the anchor of an `if` or an `each`. */
+/** The rows that stand before each anchor. */
 const rowsAt = /* @__PURE__ */ new WeakMap<Node, Row[]>();
 
-const nodesOf = ({ roots }: Row): ChildNode[] =>
-  roots.some((root) => root instanceof Comment) ? roots.flatMap((root) => [...(rowsAt.get(root) ?? []).flatMap(nodesOf), root]) : roots;
+const allNodes = ({ roots }: Row): ChildNode[] => roots.flatMap((root) => [...(rowsAt.get(root) ?? []).flatMap(allNodes), root]);
 
-function createRow({ content, slots }: Blueprint, key: unknown): Row {
-  const roots: ChildNode[] = [];
-  for (let root = content.firstChild; root; root = root.nextSibling) roots.push(document.importNode(root, true));
-  const painters = slots.map(({ path, bind }) => {
+// The loops from here on run for each row, so they count, where the rest of the code would iterate.
+
+function createRow(blueprint: Blueprint, key: unknown): Row {
+  const roots = blueprint.roots.map((root) => document.importNode(root, true));
+  const nodes = blueprint.slots.map(({ path }) => {
     let node = roots[path[0]!]!;
     for (let depth = 1; depth < path.length; depth++) {
       node = node.firstChild!;
-      for (let skipped = 0; skipped < path[depth]!; skipped++) node = node.nextSibling!;
+      for (let skips = path[depth]!; skips > 0; skips--) node = node.nextSibling!;
     }
-    return bind(node);
+    return node;
   });
-  return { roots, painters, key, place: -1 };
+  return { roots, nodes, values: [], key, place: -1, twin: undefined };
 }
 
-/** The rows stand before `anchor`. */
-export function createRows(anchor: ChildNode, blueprint: Blueprint): Rows {
-  function show(items: unknown[], keyOf?: Reader): void {
-    const old = rowsAt.get(anchor) ?? [];
-    const spare = new Map<unknown, Row | undefined>();
-    for (const row of old.toReversed()) {
-      row.twin = spare.get(row.key);
-      spare.set(row.key, row);
-    }
-
-    const rows = items.map((item) => {
-      const key = keyOf?.(item);
-      const row = spare.get(key);
-      if (row) spare.set(key, row.twin);
-      return row ?? createRow(blueprint, key);
-    });
-    for (let row of spare.values()) for (; row; row = row.twin) for (const node of nodesOf(row)) node.remove();
-    rowsAt.set(anchor, rows);
-    arrange(rows, items);
+function paint({ nodes, values, place }: Row, { slots }: Blueprint, item: unknown): void {
+  for (let slot = 0; slot < slots.length; slot++) {
+    const { field } = slots[slot]!;
+    const value = field.read(item);
+    if (value !== values[slot]) field.write(nodes[slot] as Element, (values[slot] = value), place < 0);
   }
+}
 
-  /** From the last row to the first. New rows go in together, and the longest run that is in order stays still. */
-  function arrange(rows: Row[], items: unknown[]): void {
-    const parent = anchor.parentNode!;
-    const staying = longestRise(rows.map(({ place }) => place));
-    let next: Node = anchor;
-    let fresh: DocumentFragment | undefined;
+/** Makes the rows before `anchor` show these items. */
+export function showRows(anchor: ChildNode, blueprint: Blueprint, items: unknown[], keyOf?: Reader): void {
+  const parent = anchor.parentNode!;
+  const nodesOf = (row: Row): ChildNode[] => (blueprint.hasAnchor ? allNodes(row) : row.roots);
+  const spare = new Map<unknown, Row | undefined>();
+  rowsAt.get(anchor)?.toReversed().forEach((row) => {
+    row.twin = spare.get(row.key);
+    spare.set(row.key, row);
+  });
 
-    function flush(): void {
-      const first = fresh?.firstChild;
-      if (!first) return;
-      parent.insertBefore(fresh!, next);
-      next = first;
-    }
+  let lastPlace = -1;
+  let isInOrder = true;
+  const rows = items.map((item) => {
+    const key = keyOf?.(item);
+    const row = spare.get(key);
+    if (!row) return createRow(blueprint, key);
+    spare.set(key, row.twin);
+    isInOrder &&= row.place > lastPlace;
+    lastPlace = row.place;
+    return row;
+  });
+  spare.forEach((first) => {
+    for (let row = first; row; row = row.twin) nodesOf(row).forEach((node) => node.remove());
+  });
+  rowsAt.set(anchor, rows);
 
-    for (let place = rows.length - 1; place >= 0; place--) {
-      const row = rows[place]!;
-      const isNew = row.place < 0;
-      if (isNew) (fresh ??= new DocumentFragment()).prepend(...row.roots);
-      for (const paint of row.painters) paint(items[place]);
-      row.place = place;
-      if (isNew) continue;
-      flush();
-      const nodes = nodesOf(row);
-      if (!staying.has(place)) for (const node of nodes) (parent.moveBefore ?? parent.insertBefore).call(parent, node, next);
-      next = nodes[0]!;
-    }
-    flush();
+  // From the last row to the first. The longest run that is in order stays still.
+  const staying = isInOrder ? undefined : longestRise(rows.map(({ place }) => place));
+  let next = anchor;
+  for (let place = rows.length - 1; place >= 0; place--) {
+    const row = rows[place]!;
+    const isNew = row.place < 0;
+    // An anchor needs a parent for its rows.
+    if (isNew && blueprint.hasAnchor) new DocumentFragment().append(...row.roots);
+    paint(row, blueprint, items[place]);
+    row.place = place;
+    const nodes = nodesOf(row);
+    if (isNew) for (let root = 0; root < nodes.length; root++) parent.insertBefore(nodes[root]!, next);
+    else if (staying?.has(place) === false) for (const node of nodes) (parent.moveBefore ?? parent.insertBefore).call(parent, node, next);
+    next = nodes[0]!;
   }
-
-  return { show };
 }

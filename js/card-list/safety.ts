@@ -11,5 +11,5 @@ export function isRefusedUrl(tag: string, name: string): ((url: string) => boole
   // A picture or a sound can't run what it loads.
   const schemes = /^(img|image|audio|video|source)$/.test(tag) ? /^(java|vb)script:/i : /^((java|vb)script|data|blob):/i;
   // Browsers skip control characters and spaces when they read a scheme.
-  return (url) => schemes.test(url.replace(/[^!-\uffff]/g, ""));
+  return (url) => url.includes(":") && schemes.test(url.replace(/[^!-\uffff]/g, ""));
 }

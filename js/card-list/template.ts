@@ -1,8 +1,8 @@
 // Reads a template once, into a blueprint from which rows are made.
 
-import { attributeBinders, htmlBinder, textBinder } from "./fields.ts";
+import { attributeFields, htmlField, textField } from "./fields.ts";
 import type { Reader } from "./path.ts";
-import { createRows, type Binder, type Blueprint } from "./rows.ts";
+import { showRows, type Blueprint, type Field } from "./rows.ts";
 import { activeElements } from "./safety.ts";
 
 export interface Context {
@@ -16,24 +16,24 @@ export interface Context {
 
 const isTruthy = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
 
-/** Each of these shows its element once for every entry that it returns. */
+/** Each of these shows its element once for every entry of a new array. */
 const repeaters: Record<string, (value: unknown, item: unknown) => unknown[]> = {
-  "data-field-each": (value) => (Array.isArray(value) ? value : []),
+  "data-field-each": (value) => (Array.isArray(value) ? [...value] : []),
   "data-field-if": (value, item) => (isTruthy(value) ? [item] : []),
   "data-field-unless": (value, item) => (isTruthy(value) ? [] : [item]),
 };
 
-function fieldBinders(element: Element, context: Context): Binder[] {
+function fieldsOf(element: Element, context: Context): Field[] {
   const [text, html, attributes] = ["data-field", "data-field-html", "data-field-attr"].map((name) => element.getAttribute(name));
-  const binders = attributes ? attributeBinders(element, attributes, context) : [];
-  if (html) binders.push(htmlBinder(context.read(html), context));
-  else if (text) binders.push(textBinder(context.read(text)));
-  if (binders[0] && element.matches(activeElements)) {
+  const fields = attributes ? attributeFields(element, attributes, context) : [];
+  if (html) fields.push(htmlField(context.read(html), context));
+  else if (text) fields.push(textField(context.read(text)));
+  if (fields[0] && element.matches(activeElements)) {
     context.report(`refused to put data in <${element.localName}>, where it could run as code.`);
     return [];
   }
   if (html || text) element.replaceChildren();
-  return binders;
+  return fields;
 }
 
 function compileContent(content: DocumentFragment, context: Context): Blueprint {
@@ -43,7 +43,7 @@ function compileContent(content: DocumentFragment, context: Context): Blueprint 
     if (!(node instanceof Element)) return;
     const name = Object.keys(repeaters).find((candidate) => node.hasAttribute(candidate));
     if (!name) {
-      for (const bind of fieldBinders(node, context)) slots.push({ path, bind });
+      for (const field of fieldsOf(node, context)) slots.push({ path, field });
       return node.childNodes.forEach((child, place) => visit(child, [...path, place]));
     }
     const read = context.read(node.getAttribute(name)!);
@@ -52,17 +52,16 @@ function compileContent(content: DocumentFragment, context: Context): Blueprint 
     node.replaceWith(new Comment());
     inner.append(node);
     const blueprint = compileContent(inner, context);
-    slots.push({
-      path,
-      bind(anchor) {
-        const rows = createRows(anchor, blueprint);
-        return (item) => rows.show(repeaters[name]!(read(item), item));
-      },
-    });
+    const field: Field<unknown[]> = {
+      read: (item) => repeaters[name]!(read(item), item),
+      write: (anchor, entries) => showRows(anchor, blueprint, entries),
+    };
+    slots.push({ path, field });
   }
 
   content.childNodes.forEach((root, place) => visit(root, [place]));
-  return { content, slots };
+  const roots = [...content.childNodes];
+  return { roots, slots, hasAnchor: roots.some((root) => root instanceof Comment) };
 }
 
 export function compile(template: HTMLTemplateElement, context: Context): Blueprint {

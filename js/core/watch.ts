@@ -54,7 +54,10 @@ export function watch(patterns: Watched[], attributeFilter: string[]): void {
 
   function follow(records: MutationRecord[]): void {
     if (records.some(({ attributeName, removedNodes }) => attributeName ?? [...removedNodes].some(isElement))) release();
-    for (const target of new Set(records.map((record) => record.target))) if (isElement(target)) visit(target);
+    const targets = [...new Set(records.map((record) => record.target))];
+    for (const target of targets) if (isElement(target)) visit(target);
+    // One search of each parent spares a search of every row, when none has a pattern.
+    if (records.length > 20 && !targets.some((target) => (target as Element).querySelector(anyPattern))) return;
     for (const { addedNodes } of records) for (const node of addedNodes) if (isElement(node)) scan(node);
   }
 

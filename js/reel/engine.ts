@@ -83,7 +83,7 @@ export function createEngine(scope: Scope<ReelSettings>): Engine {
 
   function emit(name: ReelEventName, cancelable?: boolean, changes?: Partial<ReelDetail>): boolean {
     run(name);
-    return scope.send(name, { ...detail(), ...changes }, cancelable);
+    return scope.send(name, Object.assign(detail(), changes), cancelable);
   }
 
   function select(slot: number): void {

@@ -55,7 +55,7 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
   });
 
   function observeChildren(): HTMLElement[] {
-    const children = [...element.children].filter((child) => !child.matches(notItems)) as HTMLElement[];
+    const children = [...element.querySelectorAll<HTMLElement>(`:scope>:not(${notItems})`)];
     const gone = candidates;
     candidates = new Set(children);
     for (const child of children) if (!gone.delete(child)) resizes.observe(child);
@@ -79,7 +79,8 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
     const runway = track.cycle && Math.ceil(runwaySlots / items.length) * track.cycle;
     const hasRail = track.cycle > 0 || (isRow && track.max > 0 && options.effect !== false && !reducedMotion.matches);
     Object.assign(state, { axis, items, track, runway, hasRail });
-    sizes = new Map<Element, number>(items.map((item, index) => [item, track.spans[index]!.size])).set(element, element[axis.outer]);
+    sizes = new Map<Element, number>().set(element, element[axis.outer]);
+    items.forEach((item, index) => sizes.set(item, track.spans[index]!.size));
     shape = describeShape();
 
     // The reader may have scrolled before the script came.

@@ -20,20 +20,25 @@ export function measure(element: HTMLElement, candidates: HTMLElement[], axis: A
   const style = getComputedStyle(element);
   const view = element[axis.inner];
   const origin = element.getBoundingClientRect()[axis.side] + element[axis.border] - element[axis.scroll];
+  const padding = (side: string): number => toPixels(style.getPropertyValue(`scroll-padding-${side}`), view);
+  const [before, after] = (axis.sign > 0 ? [axis.side, axis.farSide] : [axis.farSide, axis.side]).map(padding) as [number, number];
+  const gap = toPixels(style.columnGap, view - before - after);
+  const toSpan = (start: number, size: number): Span => ({ start: axis.sign > 0 ? start : view - start - size, size });
   const spans: Span[] = [];
 
   const items = candidates.filter((item) => {
     const box = item.getBoundingClientRect();
-    if (view ? !box.width && !box.height : item.hidden) return false;
-    const size = untransformed(box[axis.size], item[axis.outer]);
-    const start = untransformed(box[axis.side] - origin, item[axis.offset]);
-    return spans.push({ start: axis.sign > 0 ? start : view - start - size, size });
+    const start = box[axis.side] - origin;
+    const size = box[axis.size];
+    if (view ? !size && !box.width && !box.height : item.hidden) return false;
+    const span = toSpan(start, size);
+    const last = spans.at(-1);
+    // One that follows on from the last isn't transformed, which saves two reads.
+    const followsOn = last && Math.abs(size - last.size) + Math.abs(span.start - last.start - size - gap) < 0.1;
+    return spans.push(followsOn ? span : toSpan(untransformed(start, item[axis.offset]), untransformed(size, item[axis.outer])));
   });
 
-  const padding = (side: string): number => toPixels(style.getPropertyValue(`scroll-padding-${side}`), view);
-  const [before, after] = (axis.sign > 0 ? [axis.side, axis.farSide] : [axis.farSide, axis.side]).map(padding) as [number, number];
   const max = element[axis.extent] - view;
-  const gap = toPixels(style.columnGap, view - before - after);
   return [items, { spans, view, before, after, gap, max: max > 1 ? max : 0 }];
 }
 

@@ -40,7 +40,7 @@ export function createMotion({ element, options, state, styles, run, emit, selec
   let arrive: (() => void) | undefined;
 
   const read = (): number => element[state.axis.scroll] * state.axis.sign;
-  const hasScrolled = (): boolean => Math.abs(read() - seen) > (state.isMoving && !isDriven ? 0 : 1);
+  const hasScrolled = (offset = read()): boolean => Math.abs(offset - seen) > (state.isMoving && !isDriven ? 0 : 1);
   const restingPlace = (position: number): number => (options.snap === "none" ? limitPosition : restAt)(state.track, position);
 
   function loosen(loose: boolean): void {
@@ -149,14 +149,16 @@ export function createMotion({ element, options, state, styles, run, emit, selec
   }
 
   function follow(): boolean {
-    if (!hasScrolled()) return false;
-    letGo();
-    state.direction = Math.sign(read() - seen);
-    seen = read();
+    const offset = read();
+    if (!hasScrolled(offset)) return false;
+    if (isDriven) letGo();
+    state.direction = Math.sign(offset - seen);
+    seen = offset;
     state.position = seen - state.origin;
     begin();
     run("draw");
-    if (!isDriven) select(nearest(state.position));
+    const slot = nearest(state.position);
+    if (!isDriven && slot !== state.slot) select(slot);
     emit("move");
     return true;
   }

@@ -1,5 +1,6 @@
 import assert from "node:assert";
 import { readFileSync } from "node:fs";
+import { setTimeout as wait } from "node:timers/promises";
 import { repeat } from "../support/markup.ts";
 import { fromRoot } from "../support/paths.ts";
 import { finger } from "../support/touch.ts";
@@ -96,33 +97,29 @@ export const swipeCost = (setup: Setup) =>
 const picturesWhileBlocked = (setup: Setup) =>
   onPage(setup, async (page) => {
     await start(page);
-    const touch = await finger(page);
     const session = await page.context().newCDPSession(page);
     const pictures = [];
-    session.on("Page.screencastFrame", ({ data, sessionId, metadata }) => {
-      pictures.push({ data, time: metadata.timestamp * 1000 });
+    session.on("Page.screencastFrame", ({ data, sessionId }) => {
+      pictures.push({ data, time: Date.now() });
       session.send("Page.screencastFrameAck", { sessionId }).catch(() => {});
     });
     await session.send("Page.startScreencast");
-    // The driver can't put a finger down on a blocked page, so the block begins in mid-swipe.
-    await touch.down({ x: 580, y: 80 });
-    await touch.move(-60, 0, 4);
-    const block = page.evaluate(() => {
-      const from = Date.now();
-      while (Date.now() < from + 1500);
-      return [from + 200, Date.now() - 100];
+    // A trackpad's swipe, because the driver's touches wait for the main thread even on a page with no script.
+    const swipe = session.send("Input.synthesizeScrollGesture", { x: 300, y: 80, xDistance: -1500, speed: 500, gestureSourceType: "mouse" });
+    await wait(400);
+    const [from, to] = await page.evaluate(() => {
+      const began = Date.now();
+      while (Date.now() < began + 2000);
+      return [began, Date.now()];
     });
-    const moves = [];
-    for (let step = 0; step < 25; step++) moves.push(await new Promise((wait) => setTimeout(wait, 50)).then(() => ({ sent: touch.move(-10, 0, 1) })));
-    const [from, to] = await block;
-    await Promise.all(moves.map(({ sent }) => sent));
+    await swipe;
     assert.ok(pictures.length > 0);
-    return new Set(pictures.filter(({ time }) => time > from && time < to).map(({ data }) => data)).size;
+    return new Set(pictures.filter(({ time }) => time > from + 200 && time < to).map(({ data }) => data)).size;
   });
 
 export const benchmarks = {
   bind: () => race("Bind a reel of 1,000 items: script, style and layout", mapValues(carousels, (setup) => () => bindCost(setup(1000)))),
   swipe: () => race("Two touch swipes, 50 items: script, style and layout", mapValues({ ...carousels, "No script": noScript }, (setup) => () => swipeCost(setup(50))), "ms", 5),
   blocked: () =>
-    race("A swipe while the main thread is blocked", mapValues({ Plainweave: carousels.Plainweave, Embla: carousels.Embla, "No script": noScript }, (setup) => () => picturesWhileBlocked(setup(50))), "pictures", 3),
+    race("A trackpad swipe while the main thread is blocked for 2 s", mapValues({ Plainweave: carousels.Plainweave, "No script": noScript }, (setup) => () => picturesWhileBlocked(setup(50))), "pictures", 3),
 };

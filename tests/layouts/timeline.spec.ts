@@ -1,4 +1,5 @@
 import { container, repeat } from "../support/markup.ts";
+import { inkShare } from "../support/pixels.ts";
 import { expect, test } from "../support/test.ts";
 
 const entry = (index: number) => `<li><time>${index} May</time><article><h3>Title</h3><p>${"word ".repeat(1 + index * 6)}</p></article></li>`;
@@ -87,3 +88,14 @@ for (const [tokens, sides] of [["timeline horizontal", [1, 1, 1, 1]], ["timeline
     expect(await tab.evaluate(() => [$("ol").scrollWidth > 600, $("ol").scrollHeight - $("ol").clientHeight])).toEqual([true, 0]);
   });
 }
+
+test("far down a long timeline, the spine still runs from dot to dot", async ({ open, tab }) => {
+  await open(`<ol data-layout="timeline">${repeat(400, (index) => `<li id="a${index}"><time>Day</time><article>Entry</article></li>`)}</ol>`);
+  const between = await tab.evaluate(async () => {
+    for (let tries = 0; tries < 2; tries++) await frames(($("#a300").scrollIntoView({ block: "center" }), 3));
+    const [spine, dot] = [pseudoBox("#a300", "::after"), pseudoBox("#a301", "::before")];
+    return { miss: spine.bottom - dot.y, left: spine.left, width: 2, top: box("#a301").top + 1, height: 16 };
+  });
+  expect(between.miss).toBeNear(0);
+  expect(await inkShare(tab, between)).toBeGreaterThan(0.1);
+});

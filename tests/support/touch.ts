@@ -16,7 +16,7 @@ export async function finger(page: Page) {
     },
     up: () => send("touchEnd"),
     cancel: () => send("touchCancel"),
-    async swipe(from: Point, dx: number, dy = 0, steps = 8) {
+    swipe: async (from: Point, dx: number, dy = 0, steps = 8) => {
       await touch.down(from);
       await touch.move(dx, dy, steps);
       await touch.up();

@@ -19,7 +19,7 @@ function createButton(name: string, command: string): HTMLButtonElement {
 }
 
 export const controls: BuiltInTrait = (reel, engine) => {
-  const { element, options, state, styles, on, detail } = engine;
+  const { element, options, state, styles, attributes, on, detail } = engine;
   const bar = part(element.localName === "li" ? "li" : "div", "controls");
   const status = part("span", "status", { ariaLive: "polite" });
   const [toggle, prev, next] = [createButton("toggle", "pause"), createButton("prev", "prev"), createButton("next", "next")];
@@ -28,8 +28,10 @@ export const controls: BuiltInTrait = (reel, engine) => {
   let pages: number[] = [];
   let dots = new Map<number, HTMLButtonElement>();
   let wasSteered = false;
+  let width = 0;
 
   const has = (kind: string): boolean => (options.controls || (isTimeline(element) ? "arrows" : "")).includes(kind);
+  const hasButtons = (): boolean => has("arrows") || has("dots") || Boolean(options.autoplay);
 
   function findPages(): number[] {
     const { track, items } = state;
@@ -56,10 +58,8 @@ export const controls: BuiltInTrait = (reel, engine) => {
     });
   }
 
-  let width = 0;
-
   function draw(): void {
-    if (!has("arrows") && !has("dots") && !options.autoplay && !wasSteered && !bar.parentNode) return;
+    if (!hasButtons() && !wasSteered && !bar.parentNode) return;
     const wanted = [options.autoplay && toggle, has("arrows") && prev, ...drawDots(), has("arrows") && next, status].filter((child) => typeof child === "object");
     // Buttons that stay are not moved, which would drop the focus.
     for (const child of Array.from(bar.children)) if (!wanted.includes(child as HTMLElement)) child.remove();
@@ -71,12 +71,14 @@ export const controls: BuiltInTrait = (reel, engine) => {
     element.after(bar);
   }
 
+  // Now, because after the other traits have written, reading it would cost a layout.
+  on("strip", () => (width = element.clientWidth));
   on("measured", () => {
     const { isVertical, sign } = state.axis;
     pages = has("dots") && state.track.max ? findPages() : [];
-    width = element.clientWidth;
     prev.ariaLabel = options.labelPrev;
     next.ariaLabel = options.labelNext;
+    attributes.set(element, { "data-pw-barless": state.hasRail || (state.track.max > 0 && hasButtons()) });
     bar.hidden = !state.track.max;
     if (isVertical) bar.removeAttribute("dir");
     else bar.dir = sign > 0 ? "ltr" : "rtl";

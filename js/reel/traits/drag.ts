@@ -13,13 +13,20 @@ const memory = 100;
 /** Presses that a reel has taken, which the reels around it must leave alone. */
 const taken = new WeakSet<Event>();
 
-export const drag: BuiltInTrait = (reel, { element, options, state, attributes, listen, emit }, motion) => {
+export const drag: BuiltInTrait = (reel, { element, options, state, attributes, listen, emit, on }, motion) => {
+  const isWanted = (): boolean => options.drag !== false && !options.frozen && state.track.max > 0;
+
+  // A new cursor restyles all that is inside, so a long reel waits until there is a mouse to see it.
+  let hasMetMouse = false;
+  const showCursor = (): void => attributes.set(element, { "data-pw-grab": isWanted() && (hasMetMouse || state.items.length < 100) });
+  on("measured", showCursor);
+  listen(element, "pointerenter", ({ pointerType }) => (hasMetMouse ||= pointerType === "mouse") && showCursor());
+
   function mayDrag(press: PointerEvent): boolean {
     const target = press.target as Element;
     const owner = target.closest(keepsItsGestures);
     const isOnScrollbar = target === element && (press.offsetY > element.clientHeight || press.offsetX > element.clientWidth || press.offsetX < 0);
-    const isWanted = options.drag !== false && !options.frozen && state.track.max > 0;
-    return isWanted && press.pointerType === "mouse" && !press.button && !press.defaultPrevented && !isOnScrollbar && !element.contains(owner);
+    return isWanted() && press.pointerType === "mouse" && !press.button && !press.defaultPrevented && !isOnScrollbar && !element.contains(owner);
   }
 
   function pull(distance: number): void {

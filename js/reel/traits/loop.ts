@@ -24,7 +24,10 @@ export const loop: BuiltInTrait = (_, { element, state, on }) => {
   on("draw", () => {
     const { track, axis, position, origin, runway } = state;
     const overshoot = position - limitPosition(track, position);
-    if (!track.cycle && Math.abs(overshoot) < 1) return reset();
+    if (!track.cycle && Math.abs(overshoot) < 1) {
+      if (shifts.size > 0) reset();
+      return;
+    }
     if (overshoot > 0 && !end.parentNode) {
       end.style.cssText = `position:absolute;padding:1px;${axis.sign > 0 ? axis.side : axis.farSide}:${track.max + track.view - 2}px`;
       element.append(end);

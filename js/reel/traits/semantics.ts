@@ -1,11 +1,16 @@
 import { attributeEdits } from "../../core/edits.ts";
 import { describeItem, isTimeline, type BuiltInTrait } from "./trait.ts";
 
+/** In a long reel, items are named when the current one comes within so many of them. */
+const reach = 20;
+
 /** The roles and names of the W3C carousel pattern, wherever the author's markup has none of its own. */
 export const semantics: BuiltInTrait = (_, engine) => {
   const { element, options, state, on } = engine;
   const { set, undo } = attributeEdits();
-  let described: HTMLElement[] = [];
+  let described = new Set<HTMLElement>();
+  /** The index near which the items were last named. */
+  let around = NaN;
   /** Names that are ours to keep up to date. */
   const ours = new WeakMap<Element, Set<string>>();
 
@@ -17,19 +22,27 @@ export const semantics: BuiltInTrait = (_, engine) => {
 
   on("measured", () => {
     const scrolls = state.track.max > 0;
-    const isCarousel = !isTimeline(element);
     offer(element, {
       tabindex: scrolls ? "0" : undefined,
       role: element.localName === "div" ? "group" : undefined,
-      "aria-roledescription": isCarousel && element.matches("div,ul,ol,section,[role]") ? options.labelCarousel : undefined,
+      "aria-roledescription": !isTimeline(element) && element.matches("div,ul,ol,section,[role]") ? options.labelCarousel : undefined,
     });
 
     for (const item of described) if (item.parentNode !== element) undo(item);
-    // A list already tells of each item's place, and other elements have roles worth keeping.
-    described = state.items.filter((item, index) => {
-      if (!isCarousel || item.localName !== "div" || (item.hasAttribute("role") && !ours.has(item))) return false;
+    described = new Set([...described].filter((item) => item.parentNode === element));
+    around = NaN;
+  });
+
+  on("status", () => {
+    const current = engine.detail().index;
+    if (isTimeline(element) || Math.abs(current - around) < reach / 2) return;
+    around = current;
+    state.items.forEach((item, index) => {
+      const isDescribed = described.has(item);
+      // A list already tells of each item's place, and other elements have roles worth keeping.
+      if (!isDescribed && (Math.abs(index - current) > reach || item.localName !== "div" || item.hasAttribute("role"))) return;
       offer(item, { role: "group", "aria-roledescription": options.labelSlide, "aria-label": describeItem(engine, index) });
-      return true;
+      described.add(item);
     });
   });
 
