@@ -1,7 +1,9 @@
+import type { Axis } from "./measure.ts";
+
 let isOffset: boolean | undefined;
 
 /** In a box that scrolls backwards, WebKit holds sticky items one whole scroll range away from the view. */
-export function stickyIsOffset(): boolean {
+function stickyIsOffset(): boolean {
   if (isOffset !== undefined) return isOffset;
   const box = document.createElement("div");
   const item = box.appendChild(document.createElement("div"));
@@ -12,4 +14,11 @@ export function stickyIsOffset(): boolean {
   isOffset = Math.abs(item.getBoundingClientRect().left - box.getBoundingClientRect().left) > 1;
   box.remove();
   return isOffset;
+}
+
+/** The inset that makes up for that, where it is needed. */
+export function stickyInset(element: HTMLElement, { sign, extent, inner, isVertical }: Axis): string | undefined {
+  if (sign > 0 || !stickyIsOffset()) return undefined;
+  const range = element[extent] - element[inner];
+  return isVertical ? `${-range}px 0 ${range}px` : `0 ${range}px 0 ${-range}px`;
 }

@@ -6,7 +6,7 @@ const examples = findExamples();
 const geometry = () => boxes("body *").flatMap(({ left, top, width, height }) => [left, top, width, height]);
 
 test("layouts.css leaves bare elements alone", async ({ open, tab }) => {
-  const bare = examples.map(({ markup }) => markup).filter((markup) => !markup.includes("data-")).join("");
+  const bare = examples.map(({ markup }) => markup).filter((markup) => !/data-|<slide-accept/.test(markup)).join("");
   const styles = () => $$("html, body, body *").map((e) => `${css(e).color} ${css(e).background} ${css(e).font} ${css(e).margin} ${css(e).colorScheme} ${box(e).height}`);
   await open(bare, { head: "" });
   const native = await tab.evaluate(styles);

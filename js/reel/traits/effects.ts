@@ -5,7 +5,7 @@ import { attributeEdits, styleEdits } from "../../core/edits.ts";
 import { clamp } from "../../core/numbers.ts";
 import { indexOfSlot, limitPosition, slack, slotsNear, spanOf, stopOf } from "../geometry.ts";
 import { isAmong, parseEffect, rowLooks, type Effect } from "../looks.ts";
-import { stickyIsOffset } from "../sticky.ts";
+import { stickyInset } from "../sticky.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
 export const effects: BuiltInTrait = (_, { element, options, state, on }) => {
@@ -70,8 +70,6 @@ export const effects: BuiltInTrait = (_, { element, options, state, on }) => {
     effect = isOn ? parseEffect(typeof chosen === "string" ? chosen : "custom") : undefined;
     outgoing = state.slot;
     if (!effect) return;
-    const range = sign < 0 && stickyIsOffset() && element[state.axis.extent] - state.track.view;
-    inset = range ? (isVertical ? `${-range}px 0 ${range}px` : `0 ${range}px 0 ${-range}px`) : undefined;
     const isUpright = effect.axis ? effect.axis === "y" : isVertical;
     const forwards = isUpright === isVertical ? sign : !isUpright && element.matches(":dir(rtl)") ? -1 : 1;
     styles.set(element, { "--_dx": isUpright ? 0 : forwards, "--_dy": isUpright ? forwards : 0, "--_across": Number(!effect.axis), "--_space": `${state.track.gap}px` });
@@ -79,7 +77,8 @@ export const effects: BuiltInTrait = (_, { element, options, state, on }) => {
 
   on("draw", () => {
     if (!effect) return;
-    const { track } = state;
+    const { track, axis } = state;
+    inset = stickyInset(element, axis);
     const position = limitPosition(track, state.position);
     const slots = slotsNear(track, position, 3);
     const left = dressed;
