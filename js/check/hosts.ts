@@ -25,7 +25,7 @@ export const isTimeline = (element: Element | undefined): boolean => element !==
 /** The names of an element's layouts and modules. */
 export function patternsOf(element: Element): string[] {
   const { tagName, attrs } = element;
-  if (attrs.length === 0 && !tagName.includes("-")) return [];
+  if (!tagName.includes("-") && !attrs.some(({ name }) => name.startsWith("data-"))) return [];
   const has = (name: string): boolean => attribute(element, name) !== undefined || (attribute(element, "data-field-attr") ?? "").includes(`${name}:`);
   const tokens = tokensOf(element);
   const matches = {

@@ -14,6 +14,9 @@ export interface Page {
 
 const deepest = 512;
 
+/** More would not fit in the memory that Node allows itself. */
+const mostElements = 2_000_000;
+
 export const attribute = (element: Element, name: string): string | undefined => element.attrs.find((found) => found.name === name)?.value;
 
 export const wordsOf = (value = ""): string[] => value.toLowerCase().match(/\S+/g) ?? [];
@@ -26,6 +29,7 @@ export const textOf = (node: Tree.ChildNode): string => ("value" in node ? node.
 
 function createAdapter(): typeof defaultTreeAdapter {
   let depth = 0;
+  let count = 0;
   const insertBefore = (parent: Tree.ParentNode, node: Tree.ChildNode, next: Tree.ChildNode): void => {
     // The parser inserts near the end, so a search from the start would take time in the square of the size.
     parent.childNodes.splice(parent.childNodes.lastIndexOf(next), 0, node);
@@ -34,6 +38,10 @@ function createAdapter(): typeof defaultTreeAdapter {
   return {
     ...defaultTreeAdapter,
     insertBefore,
+    createElement(...given) {
+      if (++count > mostElements) throw new Refusal("The file has more than 2,000,000 elements. Split it.");
+      return defaultTreeAdapter.createElement(...given);
+    },
     insertTextBefore: (parent, text, next) => insertBefore(parent, defaultTreeAdapter.createTextNode(text), next),
     // Places take most of the memory, so they are kept only where they may be needed.
     setNodeSourceCodeLocation(node, place) {
