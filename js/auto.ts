@@ -11,11 +11,11 @@ function lazily(load: () => Promise<Binder>): () => Binder | Promise<Binder> {
 if (typeof document !== "undefined") {
   watch(
     [
-      [selectors.cardList, lazily(async () => (await import("./card-list/index.ts")).cardList)],
-      [selectors.reel, lazily(async () => (await import("./reel/index.ts")).reel)],
-      [selectors.slideAccept, lazily(async () => (await import("./slide-accept/index.ts")).slideAccept)],
-      [selectors.scrollSafe, lazily(async () => (await import("./scroll-safe/index.ts")).scrollSafe)],
-      [selectors.time, lazily(async () => (await import("./time/index.ts")).time)],
+      ["card-list", selectors.cardList, lazily(async () => (await import("./card-list/index.ts")).cardList)],
+      ["reel", selectors.reel, lazily(async () => (await import("./reel/index.ts")).reel)],
+      ["slide-accept", selectors.slideAccept, lazily(async () => (await import("./slide-accept/index.ts")).slideAccept)],
+      ["scroll-safe", selectors.scrollSafe, lazily(async () => (await import("./scroll-safe/index.ts")).scrollSafe)],
+      ["time", selectors.time, lazily(async () => (await import("./time/index.ts")).time)],
     ],
     triggers,
   );

@@ -2,7 +2,7 @@ import type { Scope } from "../core/pattern.ts";
 import { warn } from "../core/warn.ts";
 import { download, HttpError } from "./download.ts";
 import { createMessage } from "./message.ts";
-import { compilePath } from "./path.ts";
+import { compilePath, type Reader } from "./path.ts";
 import { showRows, type Blueprint } from "./rows.ts";
 import { checkItems, findItems, parseSource } from "./source.ts";
 import { compile, type Context } from "./template.ts";
@@ -17,6 +17,8 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
   let fallback: [ChildNode, Node | null][] = [];
   let items: unknown[] = [];
   let blueprint: Blueprint | undefined;
+  let template: HTMLTemplateElement | null = null;
+  let keyReader: Reader | undefined;
   let request: AbortController | undefined;
   let sanitizerLoad: Promise<void> | undefined;
   let sanitizerError: Error | undefined;
@@ -33,6 +35,7 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
       if (!reader) context.report(`"${path.trim()}" is not a path. Use one such as name, user.email or items[0].title.`);
       return reader ?? (() => undefined);
     },
+    keyOf: () => (keyReader ??= context.read(options.key)),
     needSanitizer: () => void (sanitizerLoad ??= loadSanitizer()),
   };
 
@@ -51,8 +54,21 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
     else if (phase === "bound") scope.send(type, detail);
   }
 
+  const findTemplate = (): HTMLTemplateElement | null => element.querySelector(":scope>template");
+
+  function giveBack(): void {
+    // If the page has replaced the children, there is nothing to give back to.
+    if (end.parentNode === element) {
+      showRows(end, blueprint!, []);
+      for (const [node, next] of fallback.toReversed()) element.insertBefore(node, next?.parentNode === element ? next : null);
+    }
+    end.remove();
+    blueprint = undefined;
+  }
+
   function takeOver(): Blueprint {
-    const template = element.querySelector<HTMLTemplateElement>(":scope>template");
+    giveBack();
+    template = findTemplate();
     if (!template) throw new Error("it has no <template>");
     const compiled = compile(template, context);
     const isStatic = (node: Node): boolean => node !== template && node !== message.element && (node as HTMLElement).dataset?.part !== "rail";
@@ -64,13 +80,13 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
 
   function paint(): void {
     const focused = document.activeElement as HTMLElement | null;
-    showRows(end, blueprint!, items, context.read(options.key));
+    showRows(end, blueprint!, items, context.keyOf());
     // Without moveBefore(), a row that moves loses the focus.
     if (focused !== document.activeElement && element.contains(focused)) focused!.focus({ preventScroll: true });
   }
 
   function show(data: unknown[]): void {
-    blueprint ??= takeOver();
+    if (!blueprint || end.parentNode !== element || template !== findTemplate()) blueprint = takeOver();
     items = [...data];
     paint();
     if (sanitizerError) throw sanitizerError;
@@ -107,18 +123,19 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
   }
 
   function follow(): void {
-    const before = source;
+    const hasChanged = [options.items || options.src, options.path].some((value, place) => value !== source[place]);
+    // With a copy here, the same array given again counts as a change.
+    if (hasChanged && typeof options.items === "object") options.items = Array.isArray(options.items) ? [...options.items] : { ...options.items };
     source = [options.items || options.src, options.path];
-    if (source.some((value, place) => value !== before[place])) void reload();
+    keyReader = undefined;
+    if (hasChanged) void reload();
     else message.redraw();
   }
 
   onDestroy(() => {
     phase = "destroyed";
     request?.abort();
-    if (blueprint) showRows(end, blueprint, []);
-    end.remove();
-    for (const [node, next] of fallback.toReversed()) element.insertBefore(node, next?.parentNode === element ? next : null);
+    giveBack();
   });
 
   onUpdate(follow);

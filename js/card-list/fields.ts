@@ -37,19 +37,27 @@ export const parsePairs = (written: string): [name: string, path: string][] =>
 function attributeField(model: Element, name: string, read: Reader, { report }: Context): Field<string | null> {
   const original = model.getAttribute(name);
   const isRefused = isRefusedUrl(model.localName, name);
-  // For these, "false" is a value. For others, such as disabled, it means that the attribute is absent.
-  const spellsFalse = /^(aria|data)-/i.test(name);
+  // For these, "false" is a value. For others it means that the attribute is absent.
+  const spellsFalse = /^(aria-|data-|draggable|spellcheck|contenteditable)/i.test(name);
+  const isSwitch = /^(checked|disabled|hidden|inert|open|readonly|required|selected)$/i.test(name);
+  // Once the reader has used a field, its attribute no longer says what it shows.
+  const isLive = model.matches("input,option,textarea") && /^(value|checked|selected)$/.test(name);
   return {
     read(item) {
       const value = read(item);
       if (value === null || value === undefined) return original;
-      if (value === false && !spellsFalse) return null;
+      if (isSwitch ? !value : value === false && !spellsFalse) return null;
       const text = spell(value);
       if (!isRefused?.(text)) return text;
       report(`refused a URL in "${name}" that could run as code.`);
       return original;
     },
-    write: (element, text) => (text === null ? element.removeAttribute(name) : element.setAttribute(name, text)),
+    write(element, text) {
+      if (text === null) element.removeAttribute(name);
+      else element.setAttribute(name, text);
+      const state = isSwitch ? text !== null : text;
+      if (isLive && state !== null && Reflect.get(element, name) !== state) Reflect.set(element, name, state);
+    },
   };
 }
 

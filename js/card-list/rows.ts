@@ -34,7 +34,7 @@ const rowsAt = /* @__PURE__ */ new WeakMap<Node, Row[]>();
 
 const allNodes = ({ roots }: Row): ChildNode[] => roots.flatMap((root) => [...(rowsAt.get(root) ?? []).flatMap(allNodes), root]);
 
-// The loops from here on run for each row, so they count, where the rest of the code would iterate.
+// These run for each row, where an iterator would cost more than the work, so they use indexes and forEach.
 
 function createRow(blueprint: Blueprint, key: unknown): Row {
   const roots = blueprint.roots.map((root) => document.importNode(root, true));
@@ -63,6 +63,8 @@ export function showRows(anchor: ChildNode, blueprint: Blueprint, items: unknown
   const nodesOf = (row: Row): ChildNode[] => (blueprint.hasAnchor ? allNodes(row) : row.roots);
   const spare = new Map<unknown, Row | undefined>();
   rowsAt.get(anchor)?.toReversed().forEach((row) => {
+    // A row that the page has taken out is made anew.
+    if (row.roots.some((root) => root.parentNode !== parent)) return nodesOf(row).forEach((node) => node.parentNode === parent && node.remove());
     row.twin = spare.get(row.key);
     spare.set(row.key, row);
   });
@@ -83,19 +85,27 @@ export function showRows(anchor: ChildNode, blueprint: Blueprint, items: unknown
   });
   rowsAt.set(anchor, rows);
 
-  // From the last row to the first. The longest run that is in order stays still.
-  const staying = isInOrder ? undefined : longestRise(rows.map(({ place }) => place));
-  let next = anchor;
-  for (let place = rows.length - 1; place >= 0; place--) {
-    const row = rows[place]!;
-    const isNew = row.place < 0;
+  const rise = isInOrder ? undefined : longestRise(rows.map(({ place }) => place));
+  // The longest run that is in order stays still, and so does the anchor after it.
+  const stays = rows.map(({ place }, index) => place >= 0 && rise?.has(index) !== false).concat(true);
+  rows.forEach((row, place) => {
     // An anchor needs a parent for its rows.
-    if (isNew && blueprint.hasAnchor) new DocumentFragment().append(...row.roots);
+    if (row.place < 0 && blueprint.hasAnchor) new DocumentFragment().append(...row.roots);
     paint(row, blueprint, items[place]);
+  });
+
+  // From first to last, as a parser would: a select takes its first option, and pictures load from the top.
+  let nextStaying = -1;
+  let next = anchor;
+  rows.forEach((row, place) => {
+    if (!stays[place]) {
+      if (nextStaying < place) {
+        nextStaying = stays.indexOf(true, place);
+        next = nextStaying < rows.length ? nodesOf(rows[nextStaying]!)[0]! : anchor;
+      }
+      const move = row.place >= 0 && "moveBefore" in parent ? "moveBefore" : "insertBefore";
+      nodesOf(row).forEach((node) => parent[move](node, next));
+    }
     row.place = place;
-    const nodes = nodesOf(row);
-    if (isNew) for (let root = 0; root < nodes.length; root++) parent.insertBefore(nodes[root]!, next);
-    else if (staying?.has(place) === false) for (const node of nodes) (parent.moveBefore ?? parent.insertBefore).call(parent, node, next);
-    next = nodes[0]!;
-  }
+  });
 }

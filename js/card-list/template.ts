@@ -9,6 +9,7 @@ export interface Context {
   /** Warns, once for each problem. */
   report(this: void, problem: string): void;
   read(this: void, path: string): Reader;
+  keyOf(this: void): Reader;
   needSanitizer(this: void): void;
   /** Missing until it has loaded. */
   sanitize?: (html: string) => Node;
@@ -54,7 +55,7 @@ function compileContent(content: DocumentFragment, context: Context): Blueprint 
     const blueprint = compileContent(inner, context);
     const field: Field<unknown[]> = {
       read: (item) => repeaters[name]!(read(item), item),
-      write: (anchor, entries) => showRows(anchor, blueprint, entries),
+      write: (anchor, entries) => showRows(anchor, blueprint, entries, name === "data-field-each" ? context.keyOf() : undefined),
     };
     slots.push({ path, field });
   }

@@ -1,4 +1,5 @@
 import { decode } from "../card-list/decode.ts";
+import { parsePairs } from "../card-list/fields.ts";
 import { isJsonLines, parseSource } from "../card-list/source.ts";
 import { setting } from "./hosts.ts";
 import { isPlaceholder, quote, type ReadFile, type Report } from "./rule.ts";
@@ -9,9 +10,12 @@ import { attribute, childrenOf, type Element } from "./tree.ts";
 function checkFields(parent: Element, keys: Set<string>, report: Report): void {
   for (const element of childrenOf(parent)) {
     if (element.tagName === "template" || attribute(element, "data-field-each") !== undefined) continue;
-    const field = attribute(element, "data-field")?.split(/[.[]/)[0]!.trim();
-    const better = field && !keys.has(field) && misspelt(field, keys);
-    if (better) report(element, "data-field", `No item has ${quote(field)}. Write ${quote(better)}.`);
+    const paths = [["data-field", attribute(element, "data-field") ?? ""], ...parsePairs(attribute(element, "data-field-attr") ?? "").map(([, path]) => ["data-field-attr", path])];
+    for (const [name, path] of paths) {
+      const field = path!.split(/[.[]/)[0]!.trim();
+      const better = field && !keys.has(field) && misspelt(field, keys);
+      if (better) report(element, name!, `No item has ${quote(field)}. Write ${quote(better)}.`);
+    }
     checkFields(element, keys, report);
   }
 }

@@ -1,4 +1,5 @@
 import { isOn, patternNamed, patternsOf } from "./hosts.ts";
+import { ourFile } from "./our-files.ts";
 import type { Rule } from "./rule.ts";
 import { attribute, textOf, type Element } from "./tree.ts";
 
@@ -16,10 +17,10 @@ function scriptedFeature(element: Element): string | undefined {
   return settings.find(({ name, script }) => script && isOn(attribute(element, name)))?.name;
 }
 
-export const checkScript: Rule = ({ elements, isWhole }, report) => {
+export const checkScript: Rule = ({ elements, isWhole }, report, read) => {
   const scripts = elements.filter(({ tagName }) => tagName === "script");
   for (const script of scripts) {
-    if (/(^|\/)auto\.js$/.test(attribute(script, "src") ?? "") && typeOf(script) !== "module") report(script, "src", 'auto.js is a module. Add type="module".');
+    if (ourFile(attribute(script, "src"), read) === "auto.js" && typeOf(script) !== "module") report(script, "src", 'auto.js is a module. Add type="module".');
   }
   const element = isWhole && !scripts.some(mayLoadUs) && elements.find(scriptedFeature);
   if (!element) return;

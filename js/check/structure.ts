@@ -3,7 +3,10 @@ import { isTimeline, patternsOf, setting, tokensOf } from "./hosts.ts";
 import { isPlaceholder, quote, type Report, type Rule } from "./rule.ts";
 import { attribute, childrenOf, parentOf, textOf, type Element } from "./tree.ts";
 
-export const itemsOf = (element: Element): Element[] => childrenOf(element).filter(({ tagName }) => !/^(template|script|style|dialog)$/.test(tagName));
+export const itemsOf = (element: Element): Element[] =>
+  childrenOf(element).filter(({ tagName, attrs }) =>
+    !/^(template|script|style|dialog|datalist)$/.test(tagName) && !attrs.some(({ name, value }) => name === "hidden" || name === "popover" || (name === "type" && value === "hidden")),
+  );
 
 const buttonsIn = (element: Element): Element[] => childrenOf(element).flatMap((child) => (child.tagName === "button" ? child : buttonsIn(child)));
 

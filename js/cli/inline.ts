@@ -3,31 +3,30 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { patternsOf } from "../check/hosts.ts";
+import { ourFile } from "../check/our-files.ts";
 import { decodeHtml } from "../check/read.ts";
 import { attribute, parsePage, textOf, type Element, type Page } from "../check/tree.ts";
 import { kebab } from "../core/options.ts";
 import { selectors } from "../selectors.ts";
+import { readBeside } from "./files.ts";
 import { escapeHtml, inlineData, type Edit } from "./inline-data.ts";
 
 const built = (name: string): string => readFileSync(new URL(name, import.meta.url), "utf8").trim();
 
-const fileName = (url = ""): string => url.replace(/[?#].*/, "").split("/").at(-1)!;
-const stylesheetOf = (element: Element): string | undefined =>
-  [attribute(element, "data-plainweave"), element.tagName === "link" && fileName(attribute(element, "href"))].find((name): name is string => name === "plainweave.css" || name === "layouts.css");
-
-/** What this command puts in, and what that takes the place of. The result is UTF-8, whatever the page declared. */
-function isReplaced(element: Element): boolean {
-  const declaresCharset = attribute(element, "charset") !== undefined || attribute(element, "http-equiv")?.toLowerCase() === "content-type";
-  if (element.tagName === "meta") return declaresCharset || attribute(element, "data-plainweave") !== undefined;
-  if (element.tagName === "script") return attribute(element, "data-plainweave") !== undefined || /^(auto|plainweave)\.js$/.test(fileName(attribute(element, "src")));
-  return /^(link|style)$/.test(element.tagName) && stylesheetOf(element) !== undefined;
+/** Which of our files an element loads or holds. */
+function fileOf(element: Element, page: string): string | undefined {
+  if (!/^(link|style|script|meta)$/.test(element.tagName)) return undefined;
+  return attribute(element, "data-plainweave") ?? ourFile(attribute(element, element.tagName === "link" ? "href" : "src"), (url) => readBeside(page, url));
 }
 
+/** The result is UTF-8, whatever the page declared. */
+const declaresCharset = (element: Element): boolean =>
+  element.tagName === "meta" && (attribute(element, "charset") !== undefined || attribute(element, "http-equiv")?.toLowerCase() === "content-type");
+
 /** The files in dist/inline/ that the markup needs, or that the author's own scripts call. */
-function neededScripts(elements: Element[], kept: Element[]): string[] {
+function neededScripts(had: Set<string | undefined>, kept: Element[]): string[] {
   // A script in another file may call any function of window.plainweave.
-  const hadAll = elements.some((element) => attribute(element, "data-plainweave") === "all" || fileName(attribute(element, "src")) === "plainweave.js");
-  if (hadAll && kept.some((element) => element.tagName === "script" && attribute(element, "src"))) return ["all"];
+  if ((had.has("all") || had.has("plainweave.js")) && kept.some((element) => element.tagName === "script" && attribute(element, "src"))) return ["all"];
   const patterns = new Set(kept.flatMap(patternsOf));
   const code = kept.flatMap((element) => (element.tagName === "script" ? textOf(element) : [])).join("\n");
   const hasHtml = kept.some((element) => attribute(element, "data-field-html"));
@@ -35,14 +34,14 @@ function neededScripts(elements: Element[], kept: Element[]): string[] {
   return needed.map((name) => (name === "cardList" && hasHtml ? "card-list-html" : kebab(name)));
 }
 
-function makeHead({ elements }: Page, kept: Element[]): string {
-  const sheet = elements.filter(isReplaced).map(stylesheetOf).find(Boolean) ?? "plainweave.css";
+function makeHead(had: Set<string | undefined>, kept: Element[]): string {
+  const sheet = had.has("layouts.css") && !had.has("plainweave.css") ? "layouts.css" : "plainweave.css";
   const hasViewport = kept.some((element) => element.tagName === "meta" && attribute(element, "name")?.toLowerCase() === "viewport");
   return [
     '<meta charset="utf-8">',
     ...(hasViewport ? [] : ['<meta name="viewport" content="width=device-width, initial-scale=1" data-plainweave>']),
     `<style data-plainweave="${sheet}">${built(sheet)}</style>`,
-    ...neededScripts(elements, kept).map((name) => `<script data-plainweave="${name}">${built(name === "all" ? "plainweave.js" : `inline/${name}.js`)}</script>`),
+    ...neededScripts(had, kept).map((name) => `<script data-plainweave="${name}">${built(name === "all" ? "plainweave.js" : `inline/${name}.js`)}</script>`),
   ].map((line) => `\n${line}`).join("");
 }
 
@@ -54,7 +53,7 @@ function completePage(page: Page, kept: Element[], file: string): Edit[] {
   const title = (heading && textOf(heading).trim()) || (file === "-" ? "Page" : basename(file).replace(/\.\w+$/, ""));
   const doctype = page.doctypeEnd === undefined ? `<!DOCTYPE html>\n${page.isWhole ? "" : '<html lang="en">'}` : "";
   const rest = page.isWhole ? "" : `\n${find(/^title$/) ? "" : `<title>${escapeHtml(title)}</title>\n`}`;
-  return [[0, 0, start ? doctype : doctype.trim()], [start, start, makeHead(page, kept) + rest]];
+  return [[0, 0, start ? doctype : doctype.trim()], [start, start, makeHead(new Set(page.elements.map((element) => fileOf(element, file))), kept) + rest]];
 }
 
 function removal({ sourceCodeLocation: place }: Element, html: string): Edit {
@@ -66,6 +65,7 @@ function removal({ sourceCodeLocation: place }: Element, html: string): Edit {
 export async function inline(bytes: Uint8Array, file: string): Promise<{ html: string; stillNeeded: string[] }> {
   const source = decodeHtml(bytes);
   const page = parsePage(source);
+  const isReplaced = (element: Element): boolean => declaresCharset(element) || fileOf(element, file) !== undefined;
   const kept = page.elements.filter((element) => !isReplaced(element));
   const edits = [...completePage(page, kept, file), ...page.elements.filter(isReplaced).map((element) => removal(element, source))];
   const stillNeeded = new Set<string>();
@@ -73,7 +73,7 @@ export async function inline(bytes: Uint8Array, file: string): Promise<{ html: s
   for (const element of kept) {
     const data = await inlineData(element, file);
     edits.push(...(data ?? []));
-    const names = patternsOf(element).includes("card-list") ? (data ? [] : ["data-src", "src"]) : [element.tagName === "link" ? "href" : "src"];
+    const names = patternsOf(element).includes("card-list") ? (data ? [] : ["data-src", "src"]) : [element.tagName === "link" ? "href" : "src", "srcset", "poster"];
     for (const url of names.map((name) => attribute(element, name))) if (url && !/^(data:|https?:)/i.test(url)) stillNeeded.add(url);
   }
 

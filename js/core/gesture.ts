@@ -46,7 +46,8 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
     isBusy = true;
     value = input.value;
     unmute.forEach((stop) => stop());
-    unmute = [listen(window, "input", mute, { capture: true }), listen(window, "change", mute, { capture: true })];
+    // A change event doesn't leave a shadow root.
+    unmute = [window, input.getRootNode()].flatMap((root) => (["input", "change"] as const).map((type) => listen(root, type, mute, { capture: true })));
 
     function slide(event: PointerEvent): void {
       if (!gesture || !gesture.slide || !target.isConnected) return;

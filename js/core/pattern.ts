@@ -1,4 +1,5 @@
 import { attributeEdits, type Edits } from "./edits.ts";
+import { controllerKey } from "./key.ts";
 import { kebab, storeOptions } from "./options.ts";
 import type { Settings } from "./settings.ts";
 
@@ -36,8 +37,7 @@ export function bind<Values, Options extends object, Api extends object, Host ex
   given?: Options,
 ): Api & Controller<Options> {
   if (!element?.localName) throw new TypeError(`Plainweave: ${name} needs an element.`);
-  // A shared symbol, so that two copies of the script find the same controller.
-  const key = Symbol.for(`plainweave.${name}`);
+  const key = controllerKey(name);
   const holder = element as unknown as Record<symbol, Api & Controller<Options>>;
   if (holder[key]) {
     if (given) holder[key].update(given);

@@ -1,3 +1,5 @@
+import { controllerKey } from "./key.ts";
+
 interface Bound {
   destroy(): void;
   refresh?(): void;
@@ -6,29 +8,32 @@ interface Bound {
 export type Binder = (element: never) => Bound;
 
 /** Which elements a pattern wants, and how to get the function that binds them. */
-export type Watched = [selector: string, load: () => Binder | Promise<Binder>];
+export type Watched = [name: string, selector: string, load: () => Binder | Promise<Binder>];
+
+/** Looked up each time, because a script may have destroyed the one that we made, and made another. */
+const controllerOf = (element: Element, name: string): Bound | undefined => Reflect.get(element, controllerKey(name)) as Bound | undefined;
 
 /** Binds the page's patterns as they appear, and releases them as they go. */
 export function watch(patterns: Watched[], attributeFilter: string[]): void {
-  const anyPattern = patterns.map(([selector]) => selector).join();
-  const watched = patterns.map(([selector, load]) => ({ selector, load, bound: new Map<Element, Bound | undefined>() }));
+  const anyPattern = patterns.map(([, selector]) => selector).join();
+  const watched = patterns.map(([name, selector, load]) => ({ name, selector, load, bound: new Set<Element>() }));
 
   function visit(element: Element, wasMoved?: boolean): void {
-    for (const { selector, load, bound } of watched) {
+    for (const { name, selector, load, bound } of watched) {
       if (bound.has(element)) {
         // A move in the DOM resets scrolling.
-        if (wasMoved) bound.get(element)?.refresh?.();
+        if (wasMoved) controllerOf(element, name)?.refresh?.();
       } else if (element.isConnected && element.matches(selector)) {
         // Its own try, so that one broken element stops no other.
         const start = (binder: Binder): void => {
           try {
-            if (bound.has(element)) bound.set(element, binder(element as never));
+            if (bound.has(element)) binder(element as never);
           } catch (error) {
             reportError(error);
           }
         };
         const binder = load();
-        bound.set(element, undefined);
+        bound.add(element);
         if (binder instanceof Promise) binder.then(start, reportError);
         else start(binder);
       }
@@ -41,11 +46,11 @@ export function watch(patterns: Watched[], attributeFilter: string[]): void {
   }
 
   function release(): void {
-    for (const { selector, bound } of watched) {
-      for (const [element, controller] of bound) {
+    for (const { name, selector, bound } of watched) {
+      for (const element of bound) {
         if (element.isConnected && element.matches(selector)) continue;
         bound.delete(element);
-        controller?.destroy();
+        controllerOf(element, name)?.destroy();
       }
     }
   }

@@ -5,6 +5,7 @@ import { createLayout } from "./layout.ts";
 import { createMotion } from "./motion.ts";
 import { followNativeScroll } from "./native-scroll.ts";
 import { createNavigation } from "./navigation.ts";
+import { clearSnapshot } from "./snapshot.ts";
 import { builtInTraits } from "./traits/index.ts";
 import type { Reel, ReelOptions, ReelSettings, Trait } from "./types.ts";
 
@@ -13,6 +14,7 @@ export function createReel(scope: Scope<ReelSettings>): Omit<Reel, keyof Control
   const tokens = element.dataset.layout ?? "";
   if (!/\b(reel|horizontal)\b/i.test(tokens)) attributes.set(element, { "data-layout": `reel ${tokens}`.trim() });
 
+  clearSnapshot(element);
   const engine = createEngine(scope);
   const { state, detail, emit, run } = engine;
   const motion = createMotion(engine);

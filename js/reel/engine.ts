@@ -31,9 +31,10 @@ export interface State {
  * - draw: the position changed
  * - park: the reel is about to snap again
  * - status: something that controls show has changed
+ * - restyled: the reel's own attributes were written
  * - steer: the reader pressed a button or a key
  */
-type Hook = ReelEventName | "strip" | "measured" | "draw" | "park" | "status" | "steer";
+type Hook = ReelEventName | "strip" | "measured" | "draw" | "park" | "status" | "restyled" | "steer";
 
 /** The state of one reel, and the means to tell of its changes. */
 export interface Engine extends Scope<ReelSettings> {

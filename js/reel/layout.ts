@@ -47,7 +47,10 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
     if (records.some(changesItems) || describeShape() !== shape) refresh();
   }
 
-  const mutations = new MutationObserver((records) => sync(records));
+  const mutations = new MutationObserver((records) => {
+    sync(records);
+    run("restyled");
+  });
   const resizes = new ResizeObserver((entries) => {
     const length = state.axis.isVertical ? "blockSize" : "inlineSize";
     if (entries.some(({ target, borderBoxSize }) => Math.abs(borderBoxSize[0]![length] - (sizes.get(target) ?? 0)) > 0.6)) refresh();
@@ -106,7 +109,7 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
     if (!mayAlign) element.dispatchEvent(new Event("scroll"));
   }
 
-  mutations.observe(element, { childList: true, attributeFilter: ["data-layout", "data-gap", "style", "class", "dir"] });
+  mutations.observe(element, { childList: true, attributeFilter: ["data-layout", "data-gap", "style", "class", "dir", "data-theme", "inert"] });
   resizes.observe(element);
   engine.listen(reducedMotion, "change", refresh);
   engine.onDestroy(() => {

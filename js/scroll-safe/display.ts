@@ -5,12 +5,13 @@ import { rangeOf } from "./value.ts";
 
 /** Returns the function that shows the value in the fill, the ticks and the outputs. */
 export function createDisplay({ element, options, onDestroy }: Scope<ScrollSafeSettings, HTMLInputElement>): () => void {
+  const isVertical = /^(vertical|sideways)/.test(getComputedStyle(element).writingMode);
   const styles = styleEdits();
-  const authorsText = new Map<HTMLOutputElement, string>();
+  const authors = new Map<HTMLOutputElement, Node[]>();
 
   onDestroy(() => {
     styles.undo();
-    for (const [output, text] of authorsText) output.value = text;
+    for (const [output, nodes] of authors) output.replaceChildren(...nodes);
   });
 
   return () => {
@@ -21,10 +22,12 @@ export function createDisplay({ element, options, onDestroy }: Scope<ScrollSafeS
     const layers = ticks.map(shareOf).filter((share) => share >= 0 && share <= 1).map((share) =>
       `radial-gradient(circle at calc(50% + (100% - var(--_thumb))*${share - 0.5}*var(--_way)),var(${share > filled ? "--_tick" : "--_passed"}))`,
     );
-    styles.set(element, { "--_filled": filled, "--_ticks": layers.join() || undefined });
+    if (!isVertical) styles.set(element, { "--_filled": filled, "--_ticks": layers.join() || undefined });
 
     for (const output of (element.getRootNode() as ParentNode).querySelectorAll<HTMLOutputElement>(`output[for~="${CSS.escape(element.id)}"]`)) {
-      if (!authorsText.has(output)) authorsText.set(output, output.value);
+      // One that belongs to several inputs shows a result that only its author knows.
+      if (output.htmlFor.length > 1) continue;
+      if (!authors.has(output)) authors.set(output, [...output.childNodes]);
       if (output.value !== element.value) output.value = element.value;
     }
   };

@@ -10,6 +10,13 @@ export interface View {
   draw(this: void, value: number, isActivated: boolean): void;
 }
 
+/** What the author's content says, without its icons and what is hidden. */
+function wordsIn(node: Node): string {
+  if (node instanceof Text) return node.data;
+  if (node instanceof HTMLImageElement) return node.alt;
+  return [...node.childNodes].map((child) => (child instanceof Element && child.matches("[hidden],[aria-hidden=true],svg,[data-part]") ? "" : wordsIn(child))).join("");
+}
+
 /** The track lies over the author's content, which keeps its size. */
 export function createView({ element, options, attributes, onUpdate, onDestroy }: Scope<SlideAcceptSettings>): View {
   const track = part("span", "track", { className: "slide-track" });
@@ -21,11 +28,11 @@ export function createView({ element, options, attributes, onUpdate, onDestroy }
   function draw(value: number, isActivated: boolean): void {
     shown = [value, isActivated];
     const button = findButton(element);
-    const authors = button instanceof HTMLInputElement ? button.value : [...element.childNodes].map((node) => (node === track || node instanceof Comment ? "" : node.textContent)).join("");
-    const name = options.label || authors.trim() || "Slide to confirm";
+    const name = options.label || (button instanceof HTMLInputElement ? button.value : wordsIn(element)).trim() || "Slide to confirm";
     const text = isActivated ? options.activatedLabel : name;
     if (label.textContent !== text) label.textContent = text;
-    handle.ariaLabel = button?.ariaLabel ?? name;
+    handle.ariaLabel = button?.ariaLabel ?? element.ariaLabel ?? name;
+    handle.ariaLabelledByElements = button?.ariaLabelledByElements ?? element.ariaLabelledByElements;
     handle.ariaDescribedByElements = button?.ariaDescribedByElements ?? null;
     handle.ariaValueText = isActivated ? text : null;
     handle.value = handle.ariaValueNow = `${Math.round(value)}`;
@@ -47,10 +54,12 @@ export function createView({ element, options, attributes, onUpdate, onDestroy }
     redraw();
   });
 
+  // Markup restored from a copy of the page has the track of an earlier script.
+  element.querySelector(":scope>.slide-track")?.remove();
   // It belongs to no form, so it is neither sent nor reset with one.
   handle.setAttribute("form", "");
   track.append(label, handle);
-  changes.observe(element, { subtree: true, childList: true, characterData: true, attributeFilter: ["disabled", "aria-disabled", "aria-label", "value"] });
+  changes.observe(element, { subtree: true, childList: true, characterData: true, attributeFilter: ["disabled", "aria-disabled", "aria-label", "value", "hidden"] });
   sight.observe(element);
   onUpdate(redraw);
   onDestroy(() => {

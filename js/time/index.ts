@@ -17,7 +17,6 @@ function languageOf(element: Element): string | undefined {
 }
 
 function createTime({ element, options, attributes, onUpdate, onDestroy }: Scope<TimeSettings>): object {
-  const hasOwnTitle = element.hasAttribute("title");
   let authors: ChildNode[] = [];
   let ours: Text | undefined;
   let written = "";
@@ -38,7 +37,7 @@ function createTime({ element, options, attributes, onUpdate, onDestroy }: Scope
     const value = (isInText ? authors.map((node) => node.textContent).join("") : attribute).trim();
     const [text, title] = phrase(value, options.format, languageOf(element), new Date()) ?? [];
 
-    if (!hasOwnTitle) attributes.set(element, { title });
+    attributes.offer(element, { title });
     if (isInText) attributes.set(element, { datetime: (copied = text && value) ?? null });
     if (!text) {
       if (value && refused !== value) warn(element, `can't show "${(refused = value)}" as ${options.format}. Use a value such as 2031-05-04, 2031-05-04T21:10Z or PT31M.`);

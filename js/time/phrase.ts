@@ -20,9 +20,10 @@ function absolute({ kind, date }: Moment, format: Format | "full", lang?: string
   const timeStyle = isFull && kind === "global" ? "long" : isFull && date.getUTCSeconds() ? "medium" : "short";
   const both: Intl.DateTimeFormatOptions = { ...(format !== "time" && { dateStyle }), ...(format !== "date" && { timeStyle }) };
   const options: Record<Moment["kind"], Intl.DateTimeFormatOptions> = {
-    year: { year: "numeric" },
-    month: { year: "numeric", month: "long" },
-    yearless: { month: "long", day: "numeric" },
+    // A year or a month of ours is not one of another calendar's.
+    year: { year: "numeric", calendar: "gregory" },
+    month: { year: "numeric", month: "long", calendar: "gregory" },
+    yearless: { month: "long", day: "numeric", calendar: "gregory" },
     week: { dateStyle },
     date: { dateStyle },
     time: { timeStyle },

@@ -29,6 +29,13 @@ test.describe("with forced colours", chromiumOnly, () => {
     expect(leans).toEqual([-1, 1]);
   });
 
+  test("both sliders draw their track and their handle", async ({ run, tab }) => {
+    await run('<input id="range" type="range" data-scroll-safe value="0"><slide-accept>Go</slide-accept>');
+    const [range, track, handle] = await tab.evaluate(() => boxes("#range, .slide-track, .slide-handle"));
+    const areas = [{ left: range.x, top: range.y - 1, width: 40, height: 2 }, { left: range.left + 6, top: range.y - 7, width: 8, height: 14 }, { ...track, left: track.x, width: 40, height: 2 }, handle];
+    for (const area of areas) expect(await inkShare(tab, area)).toBeGreaterThan(0.15);
+  });
+
   test("slider tracks, progress and focus rings are drawn", async ({ open, tab }) => {
     await open(`<button>a</button><p><input type="range" value="0"><p><progress value="0.5"></progress>`);
     await tab.keyboard.press("Tab");

@@ -131,3 +131,30 @@ for (const [name, open, row, close] of [
     expect([banner.left, banner.right]).toBeNear([list.left, list.right], 2);
   });
 }
+
+test("fields behave as if parsed: a select takes its first option, and an edit stays with its entry until its data changes", async ({ show, tab }) => {
+  await show(`<li><select><option data-field-each="sizes" data-field="."></option></select><input type="checkbox" data-field-attr="checked: on, disabled: off">
+    <input data-field-each="notes" data-field-attr="id: id, value: text"></li>`);
+  const seen = await tab.evaluate(() => {
+    const update = (on, ...notes) => list.setItems([{ id: 1, sizes: ["S", "M"], on, off: 0, notes }]);
+    const read = () => [$("select").value, $("[type=checkbox]").checked, $("#b").value];
+    update(false, { id: "a", text: "1" }, { id: "b", text: "2" });
+    $("[type=checkbox]").click();
+    $("#b").value = "typed";
+    update(true, { id: "b", text: "2" });
+    const kept = read();
+    update(false, { id: "b", text: "3" });
+    return [kept, read()];
+  });
+  expect(seen).toEqual([["S", true, "typed"], ["S", false, "3"]]);
+});
+
+test("it recovers when the page removes a row, or replaces the template, and takes the same array again", async ({ show, tab }) => {
+  await show(nameRow);
+  const seen = await tab.evaluate(() => {
+    const items = ["a", "b"].map((name) => ({ id: name, name }));
+    const steps = [() => {}, () => items.push({ id: "c", name: "c" }), () => $("#list li").remove(), () => ($("#list").innerHTML = '<template><li>(<i data-field="id"></i>)</li></template>')];
+    return steps.map((step) => (step(), list.update({ items }), $("#list").textContent));
+  });
+  expect(seen).toEqual(["ab", "abc", "abc", "(a)(b)(c)"]);
+});

@@ -40,7 +40,7 @@ test("inline puts in only what is needed, and a second run changes nothing", () 
   const pages = {
     "<h1>Plain</h1>": [],
     "<title>Own</title><time data-format=date>2031</time>": ["time"],
-    [`<HTML lang=de>\r\n<HEAD>\r\n<link rel=stylesheet href="x/layouts.css?v=2">\r\n<script type=module src="x/auto.js"></script>${list("a.json")}`]: ["card-list"],
+    [`<HTML lang=de>\r\n<HEAD>\r\n<link rel=stylesheet href="dist/layouts.css?v=2">\r\n<script type=module src="dist/auto.js"></script>${list("a.json")}`]: ["card-list"],
     '<!doctype html>\n<meta charset="utf-8">\n<ul data-items="[]"><template><li data-layout="reel" data-field-html="a">': ["card-list-html", "reel"],
     '<script src="plainweave.js"></script><script src="own.js"></script>': ["all"],
     "<!-- note --><body><slide-accept></slide-accept>": ["slide-accept"],
@@ -49,10 +49,17 @@ test("inline puts in only what is needed, and a second run changes nothing", () 
     const { stdout } = run("inline -", page);
     expect([...stdout.matchAll(/<script data-plainweave="(.*?)"/g)].map(([, name]) => name)).toEqual(scripts);
     expect(stdout).toContain(readFileSync(fromRoot("dist", page.includes("layouts") ? "layouts.css" : "plainweave.css"), "utf8"));
-    expect(stdout).not.toMatch(/<link|src="(x|a)\b/);
+    expect(stdout).not.toMatch(/<link|src="(dist|a)\b/);
     expect(stdout).toMatch(/^<!doctype html>/i);
     expect(run("inline -", stdout).stdout === stdout, page).toBe(true);
   }
+});
+
+test("the author's own auto.js and layouts.css are left alone", () => {
+  const page = '<link rel="stylesheet" href="layouts.css"><script src="auto.js"></script><script src="/vendor/auto.js"></script>';
+  const run = commandIn(test.info().outputPath(), { "page.html": page, "layouts.css": "p {}", "auto.js": "" });
+  const { stdout } = run("inline page.html");
+  expect([stdout.includes(page), stdout.includes('data-plainweave="plainweave.css"'), run("check").status]).toEqual([true, true, 0]);
 });
 
 test("inline leaves its input alone, and writes nothing when the data is bad", () => {

@@ -107,3 +107,21 @@ test("an idle page asks for no frames", async ({ run, tab }) => {
   });
   expect(requests).toBe(0);
 });
+
+test("a name that the author sets later wins, and a controller made by hand is released too", async ({ run, tab }) => {
+  await run(`${carousel()}<time data-format="date" datetime="2031"></time>`);
+  const seen = await tab.evaluate(async () => {
+    const [element, slide, time] = [$("#r"), $("#a0"), $("time")];
+    plainweave.reel(element).destroy();
+    plainweave.reel(element);
+    slide.ariaLabel = time.title = "Mine";
+    element.append(document.createElement("div"));
+    time.dateTime = "2032";
+    await frames();
+    const names = [slide.ariaLabel, time.title];
+    element.remove();
+    await frames();
+    return [...names, slide.ariaLabel, $$("[data-part=controls]").length];
+  });
+  expect(seen).toEqual(["Mine", "Mine", "Mine", 0]);
+});

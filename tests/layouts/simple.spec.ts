@@ -93,3 +93,8 @@ test("on a phone even the smallest sidebar stacks, and a header with no menu is 
   const [side, wide, back, name] = await tab.evaluate(() => boxes("#a0, #a1").concat(boxes("header > *")));
   expect([wide.left, wide.width, name.top, name.right]).toBeNear([side.left, side.width, back.top, side.right]);
 });
+
+test("a form's hidden input takes no place in its layout", async ({ open, tab }) => {
+  await open(`<form data-layout="sidebar"><input type="hidden" name="token">${items(2)}</form>`);
+  expect(await tab.evaluate(() => [box("#a0").width, box("#a1").top - box("#a0").top])).toBeNear([240, 0]);
+});

@@ -132,3 +132,10 @@ for (const input of ["mouse", "finger"]) {
     expect(await rest()).toMatchObject(showing(1));
   });
 }
+
+test("a dialog inside an item keeps the mouse to itself", async ({ show, tab }) => {
+  await show("", { item: () => '<dialog style="width: 400px">Some words to select</dialog>' });
+  await pull(tab, await tab.evaluate(() => ($("dialog").showModal(), box("dialog"))), -150);
+  expect(await tab.evaluate(() => reel.position)).toBe(0);
+  await tab.mouse.up();
+});

@@ -89,3 +89,29 @@ test("200 reels that come and go leave no listener, node or frame behind", chrom
   await expect.poll(() => churn(0)).toEqual(before);
   expect(await tab.evaluate(() => $("main").innerHTML)).toBe("");
 });
+
+test("the bar keeps its place and the reel's theme when the page inserts a sibling or rewrites the style", async ({ show, tab }) => {
+  await show("data-controls", { style: "#reel { anchor-name: --mine }" });
+  const [before, after, names, scheme] = await tab.evaluate(async () => {
+    const start = box("[data-part=controls]");
+    $("#reel").insertAdjacentHTML("afterend", "<p>More</p>");
+    $("#reel").style.cssText = "color: red";
+    $("#reel").dataset.theme = "dark";
+    await frames();
+    return [start, box("[data-part=controls]"), css("#reel").anchorName, css("[data-part=next]").colorScheme];
+  });
+  expect([after, names, scheme]).toEqual([before, expect.stringContaining("--mine"), "dark"]);
+});
+
+test("markup restored from a snapshot binds afresh", async ({ show, tab, rest }) => {
+  await show('data-controls data-loop data-effect="fade"', { layout: "deck", after: "<slide-accept>Go</slide-accept>" });
+  const parts = await tab.evaluate(async () => {
+    await reel.to(2);
+    $("#container").innerHTML += "";
+    await frames();
+    window.reel = plainweave.reel($("#reel"));
+    return ["[data-part=controls]", "[data-part=rail]", "[data-current]", ".slide-handle"].map((selector) => $$(selector).length);
+  });
+  expect(parts).toEqual([1, 1, 1, 1]);
+  expect(await rest()).toMatchObject({ index: 0, seen: [0, 0, 0] });
+});

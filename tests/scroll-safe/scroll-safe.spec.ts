@@ -57,6 +57,11 @@ test("the fill and the output follow a script, a new range and a reset, until de
   expect(seen).toEqual([["70 0.7", "30 0.3", "40 0.4", "40 0.2", "20 0.1"], [], null, "", []]);
 });
 
+test("an output that belongs to several inputs is left to its author", async ({ run, tab }) => {
+  await run('<input id="a" type="range" data-scroll-safe><input id="b" type="range" data-scroll-safe><output for="a b">100</output>');
+  expect(await tab.evaluate(() => $("output").value)).toBe("100");
+});
+
 test.describe("by touch", chromiumOnly, () => {
   test("a vertical swipe scrolls, with no input and no change", async ({ show, tab, state }) => {
     const touch = await finger(tab);

@@ -127,6 +127,13 @@ test("without the script it is a button; binding shifts nothing, and destroy giv
   await expect.poll(() => tab.evaluate(() => location.search).catch(() => "")).toBe("?do=delete");
 });
 
+test("the label leaves out icons and hidden text, and a long one fits its pill", async ({ run, tab }) => {
+  await run(`<div data-slide-accept><button><svg width="9" height="9"><title>bin</title></svg>Delete<span hidden>Deleting</span></button></div>
+    <slide-accept label="${"Zum Bestätigen schieben ".repeat(3)}">Short</slide-accept>`, { width: 320 });
+  const [text, spill, height] = await tab.evaluate(() => [$("[data-part=label]").textContent, box("slide-accept [data-part=label]").bottom - box("slide-accept").bottom, box("[data-slide-accept]").height]);
+  expect([text, spill <= 0, height]).toEqual(["Delete", true, 52]);
+});
+
 test.describe("by touch", chromiumOnly, () => {
   test("a slide accepts, and so do two taps", async ({ show, tab, state }) => {
     const touch = await finger(tab);

@@ -67,8 +67,20 @@ export const controls: BuiltInTrait = (reel, engine) => {
     toggle.setAttribute("command", state.isPlaying ? "--pause" : "--play");
     toggle.ariaLabel = state.isPlaying ? options.labelPause : options.labelPlay;
     if (element.nextSibling === bar) return;
-    styles.set(element, { "anchor-name": anchor });
     element.after(bar);
+    attach();
+  }
+
+  /** The bar is no child of the reel, so it inherits none of this. */
+  function attach(): void {
+    if (!bar.parentNode) return;
+    if (!element.style.getPropertyValue("anchor-name").includes(anchor)) {
+      const authors = getComputedStyle(element).getPropertyValue("anchor-name");
+      styles.set(element, { "anchor-name": authors.startsWith("--") ? `${authors},${anchor}` : anchor });
+    }
+    bar.inert = element.inert;
+    bar.style.colorScheme = element.dataset.theme ?? "";
+    bar.style.setProperty("--pw-accent", element.style.getPropertyValue("--pw-accent"));
   }
 
   // Now, because after the other traits have written, reading it would cost a layout.
@@ -82,9 +94,10 @@ export const controls: BuiltInTrait = (reel, engine) => {
     bar.hidden = !state.track.max;
     if (isVertical) bar.removeAttribute("dir");
     else bar.dir = sign > 0 ? "ltr" : "rtl";
-    bar.style.cssText = `position-anchor:${anchor};--_turn:${(isVertical ? 90 : 0) + (sign > 0 ? 0 : 180)}deg`;
+    bar.style.setProperty("--_turn", `${(isVertical ? 90 : 0) + (sign > 0 ? 0 : 180)}deg`);
   });
   on("status", draw);
+  on("restyled", attach);
 
   // Only moves that the reader asked for are read out, so autoplay stays quiet.
   on("steer", () => {
@@ -96,6 +109,8 @@ export const controls: BuiltInTrait = (reel, engine) => {
     wasSteered = false;
   });
 
+  bar.toggleAttribute("data-pw-bar");
+  bar.style.setProperty("position-anchor", anchor);
   bindKeys(reel, engine, bar);
   const unbindCommands = bindCommands(reel, engine, bar);
   return () => {

@@ -5,7 +5,7 @@ import { easings } from "../easing.ts";
 import { advance, limitPosition, restAt, stopOf } from "../geometry.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
-const keepsItsGestures = "input,textarea,select,[contenteditable],[draggable=true],audio,video[controls],[data-drag~=off i],[data-drag~=false i]";
+const keepsItsGestures = "input,textarea,select,[contenteditable],[draggable=true],:is(dialog,[popover]):not([data-layout]),audio,video[controls],[data-drag~=off i],[data-drag~=false i]";
 
 /** The speed at release is that of the last so many milliseconds. */
 const memory = 100;
@@ -25,7 +25,7 @@ export const drag: BuiltInTrait = (reel, { element, options, state, attributes, 
   function mayDrag(press: PointerEvent): boolean {
     const target = press.target as Element;
     const owner = target.closest(keepsItsGestures);
-    const isOnScrollbar = target === element && (press.offsetY > element.clientHeight || press.offsetX > element.clientWidth || press.offsetX < 0);
+    const isOnScrollbar = target.clientWidth > 0 && (press.offsetY > target.clientHeight || press.offsetX > target.clientWidth || press.offsetX < 0);
     return isWanted() && press.pointerType === "mouse" && !press.button && !press.defaultPrevented && !isOnScrollbar && !element.contains(owner);
   }
 

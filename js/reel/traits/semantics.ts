@@ -7,18 +7,10 @@ const reach = 20;
 /** The roles and names of the W3C carousel pattern, wherever the author's markup has none of its own. */
 export const semantics: BuiltInTrait = (_, engine) => {
   const { element, options, state, on } = engine;
-  const { set, undo } = attributeEdits();
+  const { offer, undo } = attributeEdits();
   let described = new Set<HTMLElement>();
   /** The index near which the items were last named. */
   let around = NaN;
-  /** Names that are ours to keep up to date. */
-  const ours = new WeakMap<Element, Set<string>>();
-
-  function offer(target: HTMLElement, values: Record<string, string | undefined>): void {
-    const names = ours.get(target) ?? new Set(Object.keys(values).filter((name) => !target.hasAttribute(name)));
-    ours.set(target, names);
-    for (const name of names) set(target, { [name]: values[name] });
-  }
 
   on("measured", () => {
     const scrolls = state.track.max > 0;

@@ -1,0 +1,2 @@
+/** Where an element keeps its controller. The symbol is shared, so that two copies of the script find the same one. */
+export const controllerKey = (pattern: string): symbol => Symbol.for(`plainweave.${pattern}`);
