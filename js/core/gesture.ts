@@ -41,7 +41,7 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
     if (!gesture) return;
     // No mouse events follow, and a reel around the control leaves the press alone.
     press.preventDefault();
-    const isTouch = press.pointerType === "touch";
+    const isMouse = press.pointerType === "mouse";
     let hasStrayed = false;
     isBusy = true;
     value = input.value;
@@ -61,11 +61,11 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
 
     function move(event: PointerEvent): void {
       if (event.pointerId !== press.pointerId) return;
-      if (!event.buttons && !isTouch) return end(event);
+      if (!event.buttons && isMouse) return end(event);
       const [across, down] = [Math.abs(event.clientX - press.clientX), Math.abs(event.clientY - press.clientY)];
       hasStrayed ||= Math.hypot(across, down) > slop;
       // The same test as the browser's: it scrolls whatever this refuses, and then cancels the pointer.
-      if (isSliding || (hasStrayed && (across > down || !isTouch))) slide(event);
+      if (isSliding || (hasStrayed && (across > down || isMouse))) slide(event);
     }
 
     function end(event: PointerEvent): void {
@@ -77,7 +77,7 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
       if (outcome === "tap") input.focus({ preventScroll: true });
       gesture.end(outcome, event);
       value = input.value;
-      if (!isTouch) lift();
+      if (event.pointerType !== "touch") lift();
     }
 
     const stops = [listen(window, "pointermove", move), listen(window, "pointerup", end), listen(window, "pointercancel", end)];

@@ -3,7 +3,7 @@ import type { Scope } from "../core/pattern.ts";
 import type { ScrollSafeSettings } from "./settings.ts";
 import { rangeOf } from "./value.ts";
 
-/** Takes over from the browser for a finger. A mouse or a pen can't be mistaken for a scroll, so those stay the browser's. */
+/** Takes over from the browser for a finger or a pen. A mouse can't be mistaken for a scroll, so it stays the browser's. */
 export function followTouch(scope: Scope<ScrollSafeSettings, HTMLInputElement>): void {
   const { element, options, attributes, listen } = scope;
   const setActive = (isActive: boolean): void => attributes.set(element, { "data-active": isActive });
@@ -23,7 +23,7 @@ export function followTouch(scope: Scope<ScrollSafeSettings, HTMLInputElement>):
   }
 
   followGestures(scope, element, element, ({ pointerType }) => {
-    if (pointerType !== "touch" || element.offsetHeight > element.offsetWidth) {
+    if (pointerType === "mouse" || element.offsetHeight > element.offsetWidth) {
       setActive(true);
       const stops = (["pointerup", "pointercancel"] as const).map((type) =>
         listen(window, type, () => {

@@ -83,6 +83,21 @@ test.describe("by touch", chromiumOnly, () => {
     });
   }
 
+  test("a pen is taken as a finger is", async ({ show, tab, state }) => {
+    const session = await tab.context().newCDPSession(tab);
+    async function stroke(...points) {
+      const send = (type, point) => session.send("Input.dispatchMouseEvent", { type, ...point, pointerType: "pen", button: "left", clickCount: 1 });
+      await send("mousePressed", points[0]);
+      await send("mouseMoved", points[1]);
+      await send("mouseReleased", points[1]);
+    }
+    await show('data-hold="9s"');
+    await stroke(at(0.9), { ...at(0.9), y: 200 });
+    expect(await state()).toEqual({ value: "50", output: "50", events: "" });
+    await stroke(at(0.25), at(0.75));
+    expect(await state()).toEqual(changedTo("75"));
+  });
+
   test("a hold sets the value and then keeps the page still", async ({ show, tab, state }) => {
     const touch = await finger(tab);
     await show('data-hold="0.1s" style="margin-top: 300px"');
