@@ -1,23 +1,18 @@
 import type { Scope } from "../core/pattern.ts";
 import { warn } from "../core/warn.ts";
+import { createContent } from "./content.ts";
 import { download, HttpError } from "./download.ts";
 import { createMessage } from "./message.ts";
 import { compilePath, type Reader } from "./path.ts";
-import { showRows, type Blueprint } from "./rows.ts";
 import { checkItems, findItems, parseSource } from "./source.ts";
-import { compile, type Context } from "./template.ts";
+import type { Context } from "./template.ts";
 import type { CardList, CardListSettings } from "./types.ts";
 
 export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "setItems" | "getItems" | "reload"> {
   const { element, options, onUpdate, onDestroy } = scope;
   const message = createMessage(scope);
-  const end = new Comment();
   const reported = new Set<string>();
-  /** The static children, each with the node that followed it. */
-  let fallback: [ChildNode, Node | null][] = [];
   let items: unknown[] = [];
-  let blueprint: Blueprint | undefined;
-  let template: HTMLTemplateElement | null = null;
   let keyReader: Reader | undefined;
   let request: AbortController | undefined;
   let sanitizerLoad: Promise<void> | undefined;
@@ -38,13 +33,14 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
     keyOf: () => (keyReader ??= context.read(options.key)),
     needSanitizer: () => void (sanitizerLoad ??= loadSanitizer()),
   };
+  const content = createContent(element, message.element, context);
 
   async function loadSanitizer(): Promise<void> {
     const loaded = await import("./sanitizer.ts").catch(() => undefined);
     if (phase === "destroyed") return;
     if (!loaded) return fail((sanitizerError = new Error("the HTML sanitizer did not load")));
     context.sanitize = loaded.sanitize;
-    paint();
+    content.show(items);
     send("rendered", { count: items.length });
   }
 
@@ -54,41 +50,9 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
     else if (phase === "bound") scope.send(type, detail);
   }
 
-  const findTemplate = (): HTMLTemplateElement | null => element.querySelector(":scope>template");
-
-  function giveBack(): void {
-    // If the page has replaced the children, there is nothing to give back to.
-    if (end.parentNode === element) {
-      showRows(end, blueprint!, []);
-      for (const [node, next] of fallback.toReversed()) element.insertBefore(node, next?.parentNode === element ? next : null);
-    }
-    end.remove();
-    blueprint = undefined;
-  }
-
-  function takeOver(): Blueprint {
-    giveBack();
-    template = findTemplate();
-    if (!template) throw new Error("it has no <template>");
-    const compiled = compile(template, context);
-    const isStatic = (node: Node): boolean => node !== template && node !== message.element && (node as HTMLElement).dataset?.part !== "rail";
-    fallback = [...element.childNodes].filter(isStatic).map((node) => [node, node.nextSibling]);
-    for (const [node] of fallback) node.remove();
-    element.append(end);
-    return compiled;
-  }
-
-  function paint(): void {
-    const focused = document.activeElement as HTMLElement | null;
-    showRows(end, blueprint!, items, context.keyOf());
-    // Without moveBefore(), a row that moves loses the focus.
-    if (focused !== document.activeElement && element.contains(focused)) focused!.focus({ preventScroll: true });
-  }
-
   function show(data: unknown[]): void {
-    if (!blueprint || end.parentNode !== element || template !== findTemplate()) blueprint = takeOver();
+    content.show(data);
     items = [...data];
-    paint();
     if (sanitizerError) throw sanitizerError;
     message.show(items.length > 0 ? undefined : "empty");
     send("rendered", { count: items.length });
@@ -135,7 +99,7 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
   onDestroy(() => {
     phase = "destroyed";
     request?.abort();
-    giveBack();
+    content.giveBack();
   });
 
   onUpdate(follow);
