@@ -21,6 +21,7 @@ const slop = 8;
 export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, target: HTMLElement, input: HTMLInputElement, begin: (press: PointerEvent) => Gesture | undefined): void {
   let isSliding = false;
   let isBusy = false;
+  let stopsFling = false;
   let unmute: (() => void)[] = [];
   let value = "";
 
@@ -44,6 +45,7 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
     const isMouse = press.pointerType === "mouse";
     let hasStrayed = false;
     isBusy = true;
+    stopsFling = false;
     value = input.value;
     unmute.forEach((stop) => stop());
     // A change event doesn't leave a shadow root.
@@ -57,7 +59,7 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
       value = input.value;
     }
 
-    const timer = gesture.hold === undefined ? 0 : window.setTimeout(() => hasStrayed || !isBusy || slide(press), gesture.hold);
+    const timer = gesture.hold === undefined ? 0 : window.setTimeout(() => hasStrayed || stopsFling || !isBusy || slide(press), gesture.hold);
 
     function move(event: PointerEvent): void {
       if (event.pointerId !== press.pointerId) return;
@@ -70,7 +72,7 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
 
     function end(event: PointerEvent): void {
       if (event.pointerId !== press.pointerId || !gesture) return;
-      const outcome = event.type !== "pointerup" ? "abort" : isSliding ? "release" : hasStrayed ? "abort" : "tap";
+      const outcome = event.type !== "pointerup" ? "abort" : isSliding ? "release" : hasStrayed || stopsFling ? "abort" : "tap";
       clearTimeout(timer);
       stops.forEach((stop) => stop());
       isBusy = isSliding = false;
@@ -83,6 +85,8 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
     const stops = [listen(window, "pointermove", move), listen(window, "pointerup", end), listen(window, "pointercancel", end)];
   });
 
+  // A touch that lands on a moving page is meant to stop it. Chromium shows that by not letting it be cancelled.
+  listen(target, "touchstart", ({ cancelable }) => (stopsFling = !cancelable), { passive: false });
   for (const type of ["touchend", "touchcancel"] as const) listen(target, type, lift, { passive: true });
   for (const type of ["touchmove", "contextmenu"] as const) listen(target, type, (event) => isSliding && event.cancelable && event.preventDefault(), { passive: false });
 }

@@ -83,6 +83,22 @@ test.describe("by touch", chromiumOnly, () => {
     });
   }
 
+  test("a tap that only stops a fling sets nothing", async ({ show, tab, state }) => {
+    const touch = await finger(tab);
+    const session = await tab.context().newCDPSession(tab);
+    await show('style="position: fixed; top: 0; width: 420px"', { style: `${style} body { height: 9000vh }` });
+    // At exact times, so that it is a fling on a busy machine too.
+    const began = Date.now() / 1000;
+    for (const [step, type] of ["touchStart", "touchMove", "touchMove", "touchMove", "touchMove", "touchEnd"].entries()) {
+      await session.send("Input.dispatchTouchEvent", { type, timestamp: began + step / 100, touchPoints: type === "touchEnd" ? [] : [{ x: 200, y: 650 - step * 120 }] });
+    }
+    await tab.evaluate(() => until(() => scrollY > 600));
+    await touch.tap(at(0.9));
+    expect(await state()).toEqual({ value: "50", output: "50", events: "" });
+    await touch.tap(at(0.9));
+    expect(await state()).toEqual(changedTo("90"));
+  });
+
   test("a pen is taken as a finger is", async ({ show, tab, state }) => {
     const session = await tab.context().newCDPSession(tab);
     async function stroke(...points) {
