@@ -1,5 +1,7 @@
-import { duration, number } from "../core/settings.ts";
+import { duration, number, type Setting } from "../core/settings.ts";
 import { parseEffect } from "../reel/looks.ts";
+import { settings as reelSettings } from "../reel/settings.ts";
+import { settings as sliderSettings } from "../scroll-safe/settings.ts";
 import { valueGuesses } from "../vocabulary/guesses.ts";
 import type { Attribute } from "../vocabulary/types.ts";
 import { guessed, misspelt } from "./spelling.ts";
@@ -7,13 +9,15 @@ import { wordsOf } from "./tree.ts";
 
 const cssEasing = /^(linear|ease(-in)?(-out)?|step-(start|end)|(linear|steps|cubic-bezier)\(.+\))$/;
 
+const takes = ({ parse }: Setting<unknown>) => (value: string): boolean => parse(value, value) !== undefined;
+
 /** What the vocabulary's kinds can't say: a test, and the words that complete “Use …”. */
 const special: Record<string, [(value: string) => unknown, string]> = {
   "data-effect": [(value) => /^(none|off|false)$/.test(value) || parseEffect(value), '"LOOK [cover [reverse|in|out]] [x|y]", with modifiers that the look takes, such as "fade", "cube y" or "zoom cover in"'],
   "data-easing": [(value) => cssEasing.test(value), "a CSS easing such as ease-in-out, or quad, cubic, quart, quint, sine, expo, circ, back, bounce or elastic"],
-  "data-ticks": [(value) => value.split(/[ ,]+/).map(Number).every(Number.isFinite), 'numbers, such as "0 25 50"'],
-  "data-start": [(value) => /^\d+$/.test(value), "a whole number from 0"],
-  "data-step": [(value) => /^0*[1-9]\d*$/.test(value), "a whole number from 1, or page"],
+  "data-ticks": [takes(sliderSettings.ticks), 'numbers, such as "0 25 50"'],
+  "data-start": [takes(reelSettings.start), "a whole number from 0"],
+  "data-step": [takes(reelSettings.step), "a whole number from 1, or page"],
 };
 
 export function isValid({ name, kind, values = [], range, bare }: Attribute, written: string): boolean {
