@@ -110,6 +110,8 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
   }
 
   mutations.observe(element, { childList: true, attributeFilter: ["data-layout", "data-gap", "style", "class", "dir", "data-theme", "inert"] });
+  // A direction is inherited, and changes no size.
+  mutations.observe(document, { subtree: true, attributeFilter: ["dir"] });
   resizes.observe(element);
   engine.listen(reducedMotion, "change", refresh);
   engine.onDestroy(() => {

@@ -115,3 +115,9 @@ test("markup restored from a snapshot binds afresh", async ({ show, tab, rest })
   expect(parts).toEqual([1, 1, 1, 1]);
   expect(await rest()).toMatchObject({ index: 0, seen: [0, 0, 0] });
 });
+
+test("the controls turn round when the page's direction changes", async ({ show, tab }) => {
+  await show("data-controls", { layout: "deck" });
+  const [prev, next] = await tab.evaluate(async () => ((document.dir = "rtl"), await frames(), [box("[data-part=prev]"), box("[data-part=next]")]));
+  expect(next.x).toBeLessThan(prev.x);
+});
