@@ -2,6 +2,7 @@ import { build, type BuildOptions, type Plugin } from "esbuild";
 import { minify } from "terser";
 import { kebab } from "../core/options.ts";
 import { selectors } from "../selectors.ts";
+import { scriptTargets } from "./floor.ts";
 
 const functions = Object.keys(selectors);
 
@@ -20,7 +21,7 @@ const linkModules = link(/^\.\/[\w-]+\/index\.ts$/);
 const linkSanitizer = link(/^\.\/sanitizer\.ts$/);
 
 async function bundle(options: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({ bundle: true, minify: true, format: "esm", target: "es2023", legalComments: "inline", ...options, write: false });
+  const { outputFiles } = await build({ bundle: true, minify: true, format: "esm", target: scriptTargets, legalComments: "inline", ...options, write: false });
   // Terser finds a few percent that esbuild leaves.
   const { code } = await minify(outputFiles[0]!.text, { module: options.format !== "iife", ecma: 2020, compress: { passes: 2 } });
   return code!;

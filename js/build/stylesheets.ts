@@ -1,21 +1,18 @@
 import { readFile } from "node:fs/promises";
 import { Features, transform } from "lightningcss";
-import postcss, { AtRule, type Node } from "postcss";
+import postcss, { AtRule, type Node, type Root } from "postcss";
 import config from "../../postcss.config.js";
+import { cssTargets } from "./floor.ts";
+import { exposeKeys } from "./selector-keys.ts";
+import { hideLightDark, offerTokensToShadowRoots } from "./tokens.ts";
 
-const version = (major: number): number => major << 16;
+/** The source has its own fallbacks for these, which do better than Lightning CSS's. */
+const leftAsWritten = Features.LightDark | Features.DirSelector;
 
-/** Recent enough that Lightning CSS adds prefixes and leaves light-dark() as it is. */
-const targets = { chrome: version(147), firefox: version(147), safari: version(26), ios_saf: version(26) };
-
-function minify(css: string, include = 0): string {
-  const { code, warnings } = transform({ filename: "sheet.css", code: Buffer.from(css), minify: true, targets, include });
+function minify(css: string, how: { targets?: typeof cssTargets; include?: number }): string {
+  const { code, warnings } = transform({ filename: "sheet.css", code: Buffer.from(css), minify: true, exclude: leftAsWritten, ...how });
   if (warnings.length > 0) throw new Error(warnings.map(({ message }) => message).join("\n"));
   return code.toString();
-}
-
-async function assemble(from: string): Promise<string> {
-  return (await postcss(config.plugins).process(await readFile(from), { from })).css;
 }
 
 function isInside(node: Node | undefined, names: string[]): boolean {
@@ -23,18 +20,20 @@ function isInside(node: Node | undefined, names: string[]): boolean {
 }
 
 /** Gives each unlayered selector the weight of two element names: more than a reset, less than any class. */
-function outweighResets(css: string): string {
-  const sheet = postcss.parse(minify(css, Features.Nesting));
+function outweighResets(sheet: Root): void {
   sheet.walkRules((rule) => {
     if (isInside(rule, ["layer", "keyframes"])) return;
     rule.selectors = rule.selectors.map((selector) => selector.replace(/^(.*?)(:before|:after|::[\w-]+)?$/, ":where($1):not(x x)$2"));
   });
-  return sheet.toString();
+}
+
+async function build(from: string, ...steps: ((sheet: Root) => void)[]): Promise<string> {
+  const { css } = await postcss(config.plugins).process(await readFile(from), { from });
+  const sheet = postcss.parse(minify(css, { include: Features.Nesting }));
+  for (const step of [hideLightDark, offerTokensToShadowRoots, exposeKeys, ...steps]) step(sheet);
+  return minify(sheet.toString(), { targets: cssTargets });
 }
 
 export async function buildStylesheets(): Promise<Record<string, string>> {
-  return {
-    "plainweave.css": minify(await assemble("css/plainweave.css")),
-    "layouts.css": outweighResets(await assemble("css/layouts.css")),
-  };
+  return { "plainweave.css": await build("css/plainweave.css"), "layouts.css": await build("css/layouts.css", outweighResets) };
 }
