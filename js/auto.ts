@@ -1,5 +1,5 @@
 import { watch, type Binder } from "./core/watch.ts";
-import { selectors, triggers } from "./selectors.ts";
+import { isReady, selectors, triggers } from "./selectors.ts";
 
 /** Fetches a module the first time that it is asked for. */
 function lazily(load: () => Promise<Binder>): () => Binder | Promise<Binder> {
@@ -18,5 +18,6 @@ if (typeof document !== "undefined") {
       ["time", selectors.time, lazily(async () => (await import("./time/index.ts")).time)],
     ],
     triggers,
+    isReady,
   );
 }

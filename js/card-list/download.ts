@@ -49,7 +49,7 @@ export async function download(url: string, overtaken: AbortSignal): Promise<{ t
       chunks.push(chunk);
     }
     const type = headers.get("content-type") ?? "";
-    const text = decode(await new Blob(chunks).bytes(), /charset="?([\w-]+)/i.exec(type)?.[1]);
+    const text = decode(new Uint8Array(await new Blob(chunks).arrayBuffer()), /charset="?([\w-]+)/i.exec(type)?.[1]);
     return { text, isLines: status === 204 || isJsonLines(`${url} ${type}`) };
   } finally {
     clearTimeout(timer);

@@ -28,7 +28,7 @@ export function createMessage({ element: list, options, attributes, onDestroy }:
     attributes.set(list, { "data-loading": state === "loading", "data-error": state === "error", "data-empty": state === "empty" });
     if (!state) return element.remove();
     const text = { loading: options.labelLoading, empty: options.labelEmpty, error: options.labelError.replace("{cause}", () => cause) }[state];
-    line.role = state === "error" ? "alert" : "status";
+    line.setAttribute("role", state === "error" ? "alert" : "status");
     line.textContent = text;
     if (element.parentNode) return;
     list.prepend(element);

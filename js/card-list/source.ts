@@ -16,14 +16,16 @@ export function findItems(data: unknown, path: string): unknown[] {
   return checkItems(found);
 }
 
-/** An integer too long for a number stays as its digits, or it would be shown wrong. */
-const keepDigits = (_: string, value: unknown, { source = "" }: { source?: string } = {}): unknown =>
-  /^-?\d{16,}$/.test(source) && !Number.isSafeInteger(value) ? source : value;
+const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** An integer too long for a number becomes a string of its digits, or it would be shown wrong. */
+const keepDigits = (json: string): string =>
+  json.replace(stringOrNumber, (token) => (/^-?[1-9]\d{15,}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token));
 
 /** Returns undefined, which no JSON means, for text that isn't JSON. */
 function parse(text: string): unknown {
   try {
-    return JSON.parse(text.trim(), /\d{16}/.test(text) ? keepDigits : undefined);
+    return JSON.parse((/\d{16}/.test(text) ? keepDigits(text) : text).trim());
   } catch {
     return undefined;
   }

@@ -14,7 +14,7 @@ export type Watched = [name: string, selector: string, load: () => Binder | Prom
 const controllerOf = (element: Element, name: string): Bound | undefined => Reflect.get(element, controllerKey(name)) as Bound | undefined;
 
 /** Binds the page's patterns as they appear, and releases them as they go. */
-export function watch(patterns: Watched[], attributeFilter: string[]): void {
+export function watch(patterns: Watched[], attributeFilter: string[], isReady: (element: Element, name: string) => boolean): void {
   const anyPattern = patterns.map(([, selector]) => selector).join();
   const watched = patterns.map(([name, selector, load]) => ({ name, selector, load, bound: new Set<Element>() }));
 
@@ -23,7 +23,7 @@ export function watch(patterns: Watched[], attributeFilter: string[]): void {
       if (bound.has(element)) {
         // A move in the DOM resets scrolling.
         if (wasMoved) controllerOf(element, name)?.refresh?.();
-      } else if (element.isConnected && element.matches(selector)) {
+      } else if (element.isConnected && element.matches(selector) && isReady(element, name)) {
         // Its own try, so that one broken element stops no other.
         const start = (binder: Binder): void => {
           try {
@@ -48,7 +48,7 @@ export function watch(patterns: Watched[], attributeFilter: string[]): void {
   function release(): void {
     for (const { name, selector, bound } of watched) {
       for (const element of bound) {
-        if (element.isConnected && element.matches(selector)) continue;
+        if (element.isConnected && element.matches(selector) && isReady(element, name)) continue;
         bound.delete(element);
         controllerOf(element, name)?.destroy();
       }

@@ -1,4 +1,4 @@
-import { part } from "../core/dom.ts";
+import { part, setAttributes } from "../core/dom.ts";
 import type { Scope } from "../core/pattern.ts";
 import { findButton } from "./button.ts";
 import type { SlideAcceptSettings } from "./types.ts";
@@ -19,10 +19,10 @@ function wordsIn(node: Node): string {
 
 /** The track lies over the author's content, which keeps its size. */
 export function createView({ element, options, attributes, onUpdate, onDestroy }: Scope<SlideAcceptSettings>): View {
-  const track = part("span", "track", { className: "slide-track" });
+  const track = part("span", "track", { class: "slide-track" });
   const label = part("span", "label", { role: "status" });
   // A native input, because TalkBack can't adjust anything else.
-  const handle = part("input", "handle", { className: "slide-handle", type: "range", step: "5", role: "slider", ariaValueMin: "0", ariaValueMax: "100" });
+  const handle = part("input", "handle", { class: "slide-handle", type: "range", step: "5", role: "slider", "aria-valuemin": 0, "aria-valuemax": 100 });
   let shown: [number, boolean] = [0, false];
 
   function draw(value: number, isActivated: boolean): void {
@@ -31,11 +31,15 @@ export function createView({ element, options, attributes, onUpdate, onDestroy }
     const name = options.label || (button instanceof HTMLInputElement ? button.value : wordsIn(element)).trim() || "Slide to confirm";
     const text = isActivated ? options.activatedLabel : name;
     if (label.textContent !== text) label.textContent = text;
-    handle.ariaLabel = button?.ariaLabel ?? element.ariaLabel ?? name;
-    handle.ariaLabelledByElements = button?.ariaLabelledByElements ?? element.ariaLabelledByElements;
-    handle.ariaDescribedByElements = button?.ariaDescribedByElements ?? null;
-    handle.ariaValueText = isActivated ? text : null;
-    handle.value = handle.ariaValueNow = `${Math.round(value)}`;
+    const authors = (attribute: string): string | null => button?.getAttribute(attribute) ?? element.getAttribute(attribute);
+    handle.value = `${Math.round(value)}`;
+    setAttributes(handle, {
+      "aria-label": authors("aria-label") ?? name,
+      "aria-labelledby": authors("aria-labelledby"),
+      "aria-describedby": authors("aria-describedby"),
+      "aria-valuetext": isActivated && text,
+      "aria-valuenow": Math.round(value),
+    });
     handle.disabled = options.disabled || Boolean(button?.matches("[disabled],[aria-disabled=true]"));
     track.style.setProperty("--_at", `${value / 100}`);
     track.dataset.pwAttention = isInSight && !value && !handle.disabled ? options.attention : "";

@@ -1,6 +1,6 @@
 // Puts a moment or a duration into words. Pure, but for the reader's time zone.
 
-import { day, parseDuration, parseMoment, type Moment } from "./parse.ts";
+import { day, parseDuration, parseMoment, type Duration, type Moment } from "./parse.ts";
 
 export type Format = "relative" | "date" | "time" | "datetime" | "duration";
 
@@ -53,13 +53,19 @@ function distance({ kind, date }: Moment, now: Date): [number, Intl.RelativeTime
   return kind === "year" || Math.abs(months) > 11 ? [years, "year"] : [months, "month"];
 }
 
+/** What Intl.DurationFormat gives, which came after our oldest browsers. */
+function span(duration: Duration, style: "short" | "long", lang?: string): string {
+  const units = (["weeks", "days", "hours", "minutes", "seconds", "milliseconds"] as const).filter((unit) => duration[unit]);
+  const amounts = (units[0] ? units : (["seconds"] as const)).map((unit) =>
+    intl(Intl.NumberFormat, lang, { style: "unit", unit: unit.slice(0, -1), unitDisplay: style } as const).format(duration[unit] ?? 0),
+  );
+  return intl(Intl.ListFormat, lang, { type: "unit", style } as const).format(amounts);
+}
+
 /** The text and the title for a `datetime` value, or undefined if it can't be read in that format. */
 export function phrase(value: string, format: Format, lang: string | undefined, now: Date): [text: string, title: string] | undefined {
   const duration = parseDuration(value);
-  if (duration) {
-    const secondsDisplay = Object.values(duration).some(Boolean) ? "auto" : "always";
-    return (["short", "long"] as const).map((style) => intl(Intl.DurationFormat, lang, { style, secondsDisplay }).format(duration)) as [string, string];
-  }
+  if (duration) return [span(duration, "short", lang), span(duration, "long", lang)];
   const moment = parseMoment(value);
   if (!moment || format === "duration") return undefined;
   const isRelative = format === "relative" && moment.kind !== "time" && moment.kind !== "yearless";

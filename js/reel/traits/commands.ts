@@ -52,7 +52,7 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): () =
     if (!action || event.defaultPrevented) return;
     // A browser that doesn't know commandfor would submit the button's form.
     if (!("command" in button)) event.preventDefault();
-    if (button.ariaDisabled === "true") return;
+    if (button.getAttribute("aria-disabled") === "true") return;
     if (!/play|pause/.test(commandOf(button)!)) run("steer");
     action(button);
   });

@@ -1,9 +1,10 @@
-// The bar of generated buttons. It follows the reel in the DOM, and is anchored over room that the stylesheet keeps for it.
+// The bar of generated buttons.
 
-import { part } from "../../core/dom.ts";
+import { part, setAttributes } from "../../core/dom.ts";
 import { clamp } from "../../core/numbers.ts";
 import { indexOfSlot, stopOf } from "../geometry.ts";
 import { stepFrom } from "../navigation.ts";
+import { createPlacer } from "./bar-place.ts";
 import { bindCommands } from "./commands.ts";
 import { bindKeys } from "./keys.ts";
 import { describeItem, isTimeline, type BuiltInTrait } from "./trait.ts";
@@ -12,18 +13,14 @@ const dotWidth = 24;
 const roomForButtons = 132;
 const mostDots = 15;
 
-function createButton(name: string, command: string): HTMLButtonElement {
-  const button = part("button", name, { type: "button" });
-  button.setAttribute("command", `--${command}`);
-  return button;
-}
+const createButton = (name: string, command: string): HTMLButtonElement => part("button", name, { type: "button", command: `--${command}` });
 
 export const controls: BuiltInTrait = (reel, engine) => {
-  const { element, options, state, styles, attributes, on, detail } = engine;
+  const { element, options, state, attributes, on, detail } = engine;
   const bar = part(element.localName === "li" ? "li" : "div", "controls");
-  const status = part("span", "status", { ariaLive: "polite" });
+  const status = part("span", "status", { "aria-live": "polite" });
   const [toggle, prev, next] = [createButton("toggle", "pause"), createButton("prev", "prev"), createButton("next", "next")];
-  const anchor = `--pw-${Math.random().toString(36).slice(2)}`;
+  const attach = createPlacer(engine, bar);
   /** The index that each dot leads to. */
   let pages: number[] = [];
   let dots = new Map<number, HTMLButtonElement>();
@@ -53,8 +50,7 @@ export const controls: BuiltInTrait = (reel, engine) => {
     dots = new Map(shown.map((index) => [index, dots.get(index) ?? createButton("dot", "go")]));
     return [...dots].map(([index, dot], place) => {
       const hasMoreBeyond = (place === 0 && first > 0) || (place === count - 1 && first + count < pages.length);
-      dot.toggleAttribute("data-pw-more", hasMoreBeyond);
-      return Object.assign(dot, { value: `${index}`, ariaLabel: describeItem(engine, index), ariaCurrent: first + place === current ? "true" : null });
+      return setAttributes(dot, { value: index, "data-pw-more": hasMoreBeyond, "aria-label": describeItem(engine, index), "aria-current": first + place === current && "true" });
     });
   }
 
@@ -64,23 +60,8 @@ export const controls: BuiltInTrait = (reel, engine) => {
     // Buttons that stay are not moved, which would drop the focus.
     for (const child of Array.from(bar.children)) if (!wanted.includes(child as HTMLElement)) child.remove();
     for (const [place, child] of wanted.entries()) if (bar.children[place] !== child) bar.insertBefore(child, bar.children[place] ?? null);
-    toggle.setAttribute("command", state.isPlaying ? "--pause" : "--play");
-    toggle.ariaLabel = state.isPlaying ? options.labelPause : options.labelPlay;
-    if (element.nextSibling === bar) return;
-    element.after(bar);
+    setAttributes(toggle, { command: state.isPlaying ? "--pause" : "--play", "aria-label": state.isPlaying ? options.labelPause : options.labelPlay });
     attach();
-  }
-
-  /** The bar is no child of the reel, so it inherits none of this. */
-  function attach(): void {
-    if (!bar.parentNode) return;
-    if (!element.style.getPropertyValue("anchor-name").includes(anchor)) {
-      const authors = getComputedStyle(element).getPropertyValue("anchor-name");
-      styles.set(element, { "anchor-name": authors.startsWith("--") ? `${authors},${anchor}` : anchor });
-    }
-    bar.inert = element.inert;
-    bar.style.colorScheme = element.dataset.theme ?? "";
-    bar.style.setProperty("--pw-accent", element.style.getPropertyValue("--pw-accent"));
   }
 
   // Now, because after the other traits have written, reading it would cost a layout.
@@ -88,8 +69,8 @@ export const controls: BuiltInTrait = (reel, engine) => {
   on("measured", () => {
     const { isVertical, sign } = state.axis;
     pages = has("dots") && state.track.max ? findPages() : [];
-    prev.ariaLabel = options.labelPrev;
-    next.ariaLabel = options.labelNext;
+    prev.setAttribute("aria-label", options.labelPrev);
+    next.setAttribute("aria-label", options.labelNext);
     attributes.set(element, { "data-pw-barless": state.hasRail || (state.track.max > 0 && hasButtons()) });
     bar.hidden = !state.track.max;
     if (isVertical) bar.removeAttribute("dir");
@@ -97,7 +78,6 @@ export const controls: BuiltInTrait = (reel, engine) => {
     bar.style.setProperty("--_turn", `${(isVertical ? 90 : 0) + (sign > 0 ? 0 : 180)}deg`);
   });
   on("status", draw);
-  on("restyled", attach);
 
   // Only moves that the reader asked for are read out, so autoplay stays quiet.
   on("steer", () => {
@@ -109,8 +89,6 @@ export const controls: BuiltInTrait = (reel, engine) => {
     wasSteered = false;
   });
 
-  bar.toggleAttribute("data-pw-bar");
-  bar.style.setProperty("position-anchor", anchor);
   bindKeys(reel, engine, bar);
   const unbindCommands = bindCommands(reel, engine, bar);
   return () => {

@@ -8,6 +8,15 @@ import { isAmong, parseEffect, rowLooks, type Effect } from "../looks.ts";
 import { stickyInset } from "../sticky.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
+/** The stylesheet registers it too, but that has no effect from inside a shadow root. */
+function registerAway(): void {
+  try {
+    CSS.registerProperty({ name: "--_away", syntax: "<number>", inherits: false, initialValue: "0" });
+  } catch {
+    // It is registered already, or the browser can't.
+  }
+}
+
 export const effects: BuiltInTrait = (_, { element, options, state, on }) => {
   const styles = styleEdits();
   const attributes = attributeEdits();
@@ -70,8 +79,9 @@ export const effects: BuiltInTrait = (_, { element, options, state, on }) => {
     effect = isOn ? parseEffect(typeof chosen === "string" ? chosen : "custom") : undefined;
     outgoing = state.slot;
     if (!effect) return;
+    if (element.getRootNode() instanceof ShadowRoot) registerAway();
     const isUpright = effect.axis ? effect.axis === "y" : isVertical;
-    const forwards = isUpright === isVertical ? sign : !isUpright && element.matches(":dir(rtl)") ? -1 : 1;
+    const forwards = isUpright === isVertical ? sign : !isUpright && getComputedStyle(element).direction === "rtl" ? -1 : 1;
     styles.set(element, { "--_dx": isUpright ? 0 : forwards, "--_dy": isUpright ? forwards : 0, "--_across": Number(!effect.axis), "--_space": `${state.track.gap}px` });
   });
 

@@ -6,7 +6,7 @@ import { runwaySlots } from "../layout.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
 export const rail: BuiltInTrait = (_, { element, state, attributes, on }) => {
-  const holder = part(element.matches("ul,ol,menu") ? "li" : "div", "rail", { ariaHidden: "true" });
+  const holder = part(element.matches("ul,ol,menu") ? "li" : "div", "rail", { "aria-hidden": "true" });
 
   function createStop(slot: number): HTMLElement {
     const { track, axis, origin } = state;
