@@ -1,17 +1,29 @@
 import { defineConfig, type Project } from "@playwright/test";
 import { findChromium, findFirefox, findWebKit, isPinnedPlatform } from "./support/engines.ts";
+import { findFirefox140, findOlderChromium, olderChromiums } from "./support/older-browsers.ts";
 
-const engines = { chromium: await findChromium(), firefox: findFirefox(), webkit: findWebKit() };
+const current = { chromium: await findChromium(), firefox: findFirefox(), webkit: findWebKit() };
+const older = { ...Object.fromEntries(olderChromiums.map((name) => [name, findOlderChromium(name)])), "firefox-140": findFirefox140() };
+const engines = Object.entries({ ...current, ...older });
+const missing = engines.flatMap(([name, engine]) => (engine ? [] : name));
 
-const gaps = [
-  ...Object.entries(engines).flatMap(([name, engine]) => (engine ? [] : [`${name} is not installed, so its tests are left out.`])),
-  ...(isPinnedPlatform ? [] : ["The baselines are for Linux on x64, so screenshots are not compared."]),
-];
-if (gaps.length > 0 && process.env.CI) throw new Error(`CI must run everything. ${gaps.join(" ")}`);
-if (!process.env.TEST_WORKER_INDEX) for (const gap of gaps) console.warn(`Note: ${gap}`);
+// Debian may drop Firefox 140 at any time.
+if (process.env.CI && (!isPinnedPlatform || missing.some((name) => name !== "firefox-140"))) throw new Error(`CI must run everything, on Linux x64. Missing: ${missing.join(", ")}.`);
+if (!process.env.TEST_WORKER_INDEX) {
+  if (missing.length > 0) console.warn(`Note: not installed, and left out: ${missing.join(", ")}. On Debian, .ci/run installs them all.`);
+  if (!isPinnedPlatform) console.warn("Note: the baselines are for Linux on x64, so screenshots are not compared.");
+}
 
-const browsers = Object.entries(engines).flatMap(([name, engine]): Project[] =>
-  engine ? [{ name, testMatch: "*.spec.ts", use: { browserName: name, ...engine }, grepInvert: name === "chromium" ? undefined : /@chromium/ }] : [],
+/** Everything must work in Chromium 123. The other older browsers run the tests of the floor. */
+const testsOf = (name: string) => (name in current || name === "chromium-123" ? "*.spec.ts" : "floor/*.spec.ts");
+
+/** The current browsers open the examples in tests/site. */
+const leftOutOf = (name: string) => (name in current ? "floor/examples.spec.ts" : "site/*");
+
+const browsers = engines.flatMap(([name, engine]): Project[] =>
+  engine
+    ? [{ name, testMatch: testsOf(name), testIgnore: leftOutOf(name), use: { browserName: name.split("-")[0], ...engine }, grepInvert: name === "chromium" ? undefined : /@chromium/ }]
+    : [],
 );
 
 export default defineConfig({

@@ -7,7 +7,10 @@ const sample = `<button>a</button><button data-variant="outline">a</button><p><a
 for (const [order, head] of Object.entries({ before: crimson + stylesheet(), after: stylesheet() + crimson })) {
   test(`an accent linked ${order} ours wins, in light and dark`, async ({ open, tab }) => {
     await open(`<button>a</button><p data-theme="dark"><button>a</button></p>`, { head });
-    expect(await tab.evaluate(() => $$("button").map((e) => rgb(css(e).backgroundColor)))).toEqual([[220, 20, 60], [220, 20, 60]]);
+    const [isExact, colours] = await tab.evaluate(() => [CSS.supports("color", "oklch(from currentcolor l c h)"), $$("button").map((e) => rgb(css(e).backgroundColor))]);
+    // Without relative colours, a button takes the accent's hue at a lightness that is safe for its text.
+    expect(colours.map(([red, green, blue]) => red - Math.max(green, blue) > 60)).toEqual([true, true]);
+    if (isExact) expect(colours).toEqual([[220, 20, 60], [220, 20, 60]]);
   });
 }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { budgets, gzipped, sizeOf } from "../support/sizes.ts";
+import { gzipped, measuredFiles, sizeOf } from "../support/sizes.ts";
 import { fromRoot } from "../support/paths.ts";
 import { bundle } from "./harness.ts";
 
@@ -15,7 +15,7 @@ const peers = {
 export const benchmarks = {
   sizes() {
     console.log("\nGzipped bytes");
-    for (const [name, budget] of Object.entries(budgets)) console.log(`  ${name.padEnd(28)}${String(sizeOf(name)).padStart(9)}   target ${budget}`);
+    for (const name of measuredFiles) console.log(`  ${name.padEnd(28)}${String(sizeOf(name)).padStart(9)}`);
     for (const [name, read] of Object.entries(peers)) console.log(`  ${name.padEnd(28)}${String(gzipped(read())).padStart(9)}`);
   },
 };

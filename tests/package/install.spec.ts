@@ -1,5 +1,5 @@
 import { execSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -12,7 +12,7 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
   test.describe.configure({ mode: "default", timeout: 120_000 });
   let project: string;
 
-  // Eleventy and esbuild are borrowed from this repository.
+  // The other tools are borrowed from this repository.
   const PATH = [fromRoot("node_modules/.bin"), process.env.PATH].join(delimiter);
   const run = (command: string) => execSync(command, { cwd: project, encoding: "utf8", stdio: "pipe", env: { ...process.env, PATH } }).trim();
 
@@ -21,6 +21,7 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
     writeFiles(project, { "package.json": '{ "type": "module" }' });
     // Without scripts, so that dist/ isn't rebuilt under the other tests.
     run(`npm install --silent --no-audit --prefer-offline ./${run(`npm pack --silent --ignore-scripts "${fromRoot()}"`)}`);
+    for (const name of ["tailwindcss", "@tailwindcss"]) symlinkSync(fromRoot("node_modules", name), join(project, "node_modules", name), "junction");
   });
 
   test.afterAll(() => rmSync(project, { recursive: true }));
@@ -59,6 +60,7 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
       await tab.getByRole("button", { name: "Next" }).click();
       await expect(tab.getByText("Reached the coast.")).toBeInViewport({ ratio: 0.99 });
       await expect(tab.locator("article").first()).toHaveCSS("border-top-width", "1px");
+      await expect(tab.getByText("A class wins")).toBeHidden();
     });
   }
 });

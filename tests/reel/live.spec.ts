@@ -92,15 +92,18 @@ test("200 reels that come and go leave no listener, node or frame behind", chrom
 
 test("the bar keeps its place and the reel's theme when the page inserts a sibling or rewrites the style", async ({ show, tab }) => {
   await show("data-controls", { style: "#reel { anchor-name: --mine }" });
-  const [before, after, names, scheme] = await tab.evaluate(async () => {
+  const [before, after, names, scheme, hasAnchors] = await tab.evaluate(async () => {
     const start = box("[data-part=controls]");
     $("#reel").insertAdjacentHTML("afterend", "<p>More</p>");
     $("#reel").style.cssText = "color: red";
     $("#reel").dataset.theme = "dark";
     await frames();
-    return [start, box("[data-part=controls]"), css("#reel").anchorName, css("[data-part=next]").colorScheme];
+    return [start, box("[data-part=controls]"), css("#reel").anchorName, css("[data-part=next]").colorScheme, CSS.supports("anchor-name: --a")];
   });
-  expect([after, names, scheme]).toEqual([before, expect.stringContaining("--mine"), "dark"]);
+  expect(scheme).toBe("dark");
+  // Without anchors the bar is placed by offsets, which are whole pixels.
+  expect(Object.values(after)).toBeNear(Object.values(before), hasAnchors ? 0 : 0.5);
+  if (hasAnchors) expect(names).toContain("--mine");
 });
 
 test("markup restored from a snapshot binds afresh", async ({ show, tab, rest }) => {

@@ -1,14 +1,8 @@
-import { selectors } from "../../js/selectors.ts";
 import { findExamples } from "../../site/_config/examples.ts";
 import { violationsInBothThemes } from "../support/axe.ts";
+import { isBound } from "../support/bound.ts";
 import { sitePath } from "../support/paths.ts";
 import { chromiumOnly, expect, test } from "../support/test.ts";
-
-/** Runs in the page. Says whether every pattern has its controller and its data. */
-function isBound(wanted: typeof selectors) {
-  const hasController = (element) => Object.getOwnPropertySymbols(element).some((key) => key.description.startsWith("plainweave."));
-  return [...document.querySelectorAll(Object.values(wanted).join())].every(hasController) && !document.querySelector("[data-loading]");
-}
 
 for (const { name } of findExamples()) {
   test.describe(name, () => {
@@ -18,7 +12,7 @@ for (const { name } of findExamples()) {
       show = async (width, height = 600) => {
         await tab.setViewportSize({ width, height });
         await tab.goto(`${server.origin}${sitePath}demos/${name}.html`);
-        await expect.poll(() => tab.evaluate(isBound, selectors)).toBe(true);
+        await expect.poll(() => isBound(tab)).toBe(true);
       };
     });
 

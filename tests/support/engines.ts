@@ -12,7 +12,21 @@ export interface Engine {
   launchOptions?: LaunchOptions;
   /** Set for WebKitGTK, which is driven over WebDriver and not by Playwright. */
   miniBrowser?: string;
+  needsPuppeteer?: boolean;
 }
+
+export const chromiumArguments = ["--font-render-hinting=none", "--disable-lcd-text", "--disable-gpu"];
+
+export const firefoxUserPrefs = {
+  // Without this, its sandbox hides the pinned fonts.
+  "security.sandbox.content.read_path_whitelist": fromRoot("node_modules/"),
+  "ui.primaryPointerCapabilities": 6,
+  "ui.allPointerCapabilities": 6,
+  "network.captive-portal-service.enabled": false,
+  "network.connectivity-service.enabled": false,
+  "toolkit.telemetry.enabled": false,
+  "datareporting.policy.dataSubmissionEnabled": false,
+};
 
 const firstThere = (paths: string[]) => paths.find((path) => existsSync(path));
 const onPath = (...names: string[]) =>
@@ -20,8 +34,7 @@ const onPath = (...names: string[]) =>
 
 export async function findChromium(): Promise<Engine | undefined> {
   if (isPinnedPlatform) {
-    const args = ["--font-render-hinting=none", "--disable-lcd-text", "--disable-gpu"];
-    return { launchOptions: { executablePath: await lambdaChromium.executablePath(), args, env: pinnedFonts() } };
+    return { launchOptions: { executablePath: await lambdaChromium.executablePath(), args: chromiumArguments, env: pinnedFonts() } };
   }
   const executablePath = firstThere([chromium.executablePath()]) ?? onPath("chromium", "google-chrome");
   return executablePath && { launchOptions: { executablePath } };
@@ -30,16 +43,6 @@ export async function findChromium(): Promise<Engine | undefined> {
 export function findFirefox(): Engine | undefined {
   const executablePath = onPath("firefox-esr");
   if (!executablePath) return existsSync(firefox.executablePath()) ? {} : undefined;
-  const firefoxUserPrefs = {
-    // Without this, its sandbox hides the pinned fonts.
-    "security.sandbox.content.read_path_whitelist": fromRoot("node_modules/"),
-    "ui.primaryPointerCapabilities": 6,
-    "ui.allPointerCapabilities": 6,
-    "network.captive-portal-service.enabled": false,
-    "network.connectivity-service.enabled": false,
-    "toolkit.telemetry.enabled": false,
-    "datareporting.policy.dataSubmissionEnabled": false,
-  };
   return { launchOptions: { channel: "moz-firefox", executablePath, firefoxUserPrefs, env: pinnedFonts() } };
 }
 

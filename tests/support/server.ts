@@ -13,7 +13,7 @@ const types = {
   ".md": "text/markdown",
   ".svg": "image/svg+xml",
 };
-const folders = { "/dist/": "dist", "/images/": "site/demos/images", [sitePath]: "_site" };
+const folders = { "/dist/": "dist", "/images/": "site/demos/images", "/data/": "site/demos/data", [sitePath]: "_site" };
 
 export type Server = Awaited<ReturnType<typeof startServer>>;
 

@@ -1,4 +1,5 @@
 import { test as base, expect as baseExpect, type Page } from "@playwright/test";
+import { launchFirefox140 } from "./firefox-140.ts";
 import { startServer, type Server } from "./server.ts";
 import { launchWebKitGtk } from "./webkit-gtk.ts";
 
@@ -28,8 +29,9 @@ interface Fixtures {
   run: (body: string, options?: PageOptions) => Promise<void>;
 }
 
-export const test = base.extend<Fixtures, { server: Server; miniBrowser?: string; newTab: (isolated: boolean) => Promise<any> }>({
+export const test = base.extend<Fixtures, { server: Server; miniBrowser?: string; needsPuppeteer: boolean; newTab: (isolated: boolean) => Promise<any> }>({
   miniBrowser: [undefined, { scope: "worker", option: true }],
+  needsPuppeteer: [false, { scope: "worker", option: true }],
 
   server: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -42,9 +44,9 @@ export const test = base.extend<Fixtures, { server: Server; miniBrowser?: string
   ],
 
   newTab: [
-    async ({ miniBrowser, server, playwright, browserName, launchOptions }, use) => {
-      if (miniBrowser) {
-        const { page, close } = await launchWebKitGtk(miniBrowser, server);
+    async ({ miniBrowser, needsPuppeteer, server, playwright, browserName, launchOptions }, use) => {
+      if (miniBrowser || needsPuppeteer) {
+        const { page, close } = await (miniBrowser ? launchWebKitGtk(miniBrowser, server) : launchFirefox140(launchOptions.executablePath, launchOptions.firefoxUserPrefs));
         await use(async () => ({ page }));
         return close();
       }
