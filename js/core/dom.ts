@@ -15,6 +15,13 @@ export function setAttributes<Target extends Element>(element: Target, attribute
 export const part = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag, name: string, attributes?: Attributes): HTMLElementTagNameMap[Tag] =>
   setAttributes(document.createElement(tag), { ...attributes, "data-part": name });
 
+/** A morph may reuse a part for one of the author's elements, and then it is ours no more. */
+export const isPart = (element: Element): boolean => element.hasAttribute("data-part");
+
+export function removePart(element: Element): void {
+  if (isPart(element)) element.remove();
+}
+
 export const prefersReducedMotion = (): MediaQueryList => matchMedia("(prefers-reduced-motion)");
 
 export const hasModifier = (event: KeyboardEvent): boolean => event.altKey || event.ctrlKey || event.metaKey;

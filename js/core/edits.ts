@@ -1,66 +1,60 @@
 /** `true` is an empty attribute, `false` and `null` remove, and `undefined` gives back what the author wrote. */
 type Value = string | number | boolean | null | undefined;
 
-/** Changes to the author's elements that can be taken back. */
-export interface Edits {
-  set(this: void, element: HTMLElement, values: Record<string, Value>): void;
+/** Changes to the author's nodes that can be taken back. */
+export interface Edits<Target = HTMLElement> {
+  set(this: void, target: Target, values: Record<string, Value>): void;
   /** The same, but only where the author has written nothing. */
-  offer(this: void, element: HTMLElement, values: Record<string, Value>): void;
-  /** Takes back the changes to one element, or to all. */
-  undo(this: void, element?: HTMLElement): void;
+  offer(this: void, target: Target, values: Record<string, Value>): void;
+  /** What would be there without us. */
+  original(this: void, target: Target, name: string): string | null;
+  /** Whether something else has taken a change back, as a morph does. */
+  isLost(this: void, target: Target): boolean;
+  /** Takes back the changes to one node, or to all. */
+  undo(this: void, target?: Target): void;
 }
 
-type Read = (element: HTMLElement, name: string) => string | null;
-type Write = (element: HTMLElement, name: string, value: string | null) => void;
-
-function createEdits(read: Read, write: Write): Edits {
+export function createEdits<Target>(read: (target: Target, name: string) => string | null, write: (target: Target, name: string, value: string | null) => void): Edits<Target> {
   /** For each name, the author's value and the one that we left there. */
-  const records = new Map<HTMLElement, Record<string, [authors: string | null, left: string | null]>>();
+  const records = new Map<Target, Record<string, [authors: string | null, left: string | null]>>();
 
-  function set(element: HTMLElement, values: Record<string, Value>, givesWay?: boolean): void {
-    const record = records.get(element) ?? {};
-    records.set(element, record);
+  function original(target: Target, name: string): string | null {
+    const current = read(target, name);
+    const [authors, left] = records.get(target)?.[name] ?? [];
+    // What we didn't leave there is the author's, also when it came later.
+    return left === current ? authors! : current;
+  }
+
+  function set(target: Target, values: Record<string, Value>, givesWay?: boolean): void {
+    const record = records.get(target) ?? {};
+    records.set(target, record);
     for (const [name, value] of Object.entries(values)) {
-      const current = read(element, name);
-      // What we didn't leave there is the author's, also when it came later.
-      const authors = record[name]?.[1] === current ? record[name][0] : current;
+      const authors = original(target, name);
       const isAuthors = value === undefined || (givesWay && authors !== null);
       const text = isAuthors ? authors : value === false || value === null ? null : value === true ? "" : `${value}`;
-      if (text !== current) write(element, name, text);
-      record[name] = [authors, read(element, name)];
+      if (text !== read(target, name)) write(target, name, text);
+      record[name] = [authors, read(target, name)];
     }
   }
 
-  function undo(only?: HTMLElement): void {
-    for (const element of only ? [only] : records.keys()) {
-      for (const name in records.get(element)) set(element, { [name]: undefined });
-      records.delete(element);
+  function undo(only?: Target): void {
+    for (const target of only ? [only] : records.keys()) {
+      for (const name in records.get(target)) set(target, { [name]: undefined });
+      records.delete(target);
     }
   }
 
-  return { set, undo, offer: (element, values) => set(element, values, true) };
+  return {
+    set,
+    undo,
+    original,
+    offer: (target, values) => set(target, values, true),
+    isLost: (target) => Object.entries(records.get(target) ?? {}).some(([name, [authors, left]]) => left !== authors && read(target, name) === authors),
+  };
 }
 
 export const attributeEdits = (): Edits =>
   createEdits(
     (element, name) => element.getAttribute(name),
     (element, name, value) => (value === null ? element.removeAttribute(name) : element.setAttribute(name, value)),
-  );
-
-/** A style attribute as the author spelt it, and as the browser does. */
-const spellings = /* @__PURE__ */ new WeakMap<Element, [string | null, string]>();
-
-/** Styles go through the CSSOM, which a strict content security policy allows. */
-export const styleEdits = (): Edits =>
-  createEdits(
-    (element, name) => element.style.getPropertyValue(name) || null,
-    (element, name, value) => {
-      const { style } = element;
-      const [authors, browsers] = spellings.get(element) ?? [element.getAttribute("style"), style.cssText];
-      spellings.set(element, [authors, browsers]);
-      style.setProperty(name, value);
-      if (style.cssText !== browsers || element.getAttribute("style") === authors) return;
-      if (browsers) element.setAttribute("style", authors!);
-      else element.removeAttribute("style");
-    },
   );

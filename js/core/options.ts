@@ -1,4 +1,4 @@
-import type { Edits } from "./edits.ts";
+import { attributeEdits } from "./edits.ts";
 import type { Settings } from "./settings.ts";
 import { warn } from "./warn.ts";
 
@@ -10,17 +10,25 @@ interface OptionStore<Values> {
   /** Reads the attributes again, and says whether any changed. */
   read(this: void): boolean;
   write(this: void, given?: object): void;
+  attributeNames(this: void): string[];
+  undo(this: void): void;
 }
 
 /**
  * Attributes are the one source of options, because the stylesheet reads them too.
  * Options from a script become attributes, but for the functions and data that an attribute can't hold.
  */
-export function storeOptions<Values>(element: HTMLElement, tag: string, settings: Settings<Values>, edits: Edits): OptionStore<Values> {
+export function storeOptions<Values>(element: HTMLElement, tag: string, settings: Settings<Values>): OptionStore<Values> {
+  const mark = `data-pw-${tag}`;
   const options = {} as Values;
   const lastRead: Partial<Record<keyof Values, string | null>> = {};
 
+  const edits = attributeEdits();
+  const allGiven = {};
+
   function read(): boolean {
+    // A morph removes what the server's markup lacks, and so this mark too.
+    if (edits.isLost(element) && !element.hasAttribute(mark)) write(allGiven);
     let changed = false;
     for (const name in settings) {
       const attribute = `data-${kebab(name)}`;
@@ -41,12 +49,15 @@ export function storeOptions<Values>(element: HTMLElement, tag: string, settings
     for (const [name, value] of entries) {
       if (value === undefined) continue;
       const isPlain = value !== Object(value);
-      if (isPlain || typeof value === "function") edits.set(element, { [`data-${kebab(name)}`]: isPlain && (value === false ? "off" : value) });
+      if (isPlain) Object.assign(allGiven, { [name]: value });
+      else Reflect.deleteProperty(allGiven, name);
+      if (isPlain || typeof value === "function") edits.set(element, { [mark]: true, [`data-${kebab(name)}`]: isPlain && (value === false ? "off" : value) });
       if (options[name] === Object(options[name])) delete lastRead[name];
     }
     read();
     for (const [name, value] of entries) if (value === Object(value)) options[name] = value as Values[typeof name];
   }
 
-  return { options, read, write };
+  const attributeNames = (): string[] => [mark, ...Object.keys(settings).flatMap((name) => [kebab(name), `data-${kebab(name)}`])];
+  return { options, read, write, attributeNames, undo: edits.undo };
 }

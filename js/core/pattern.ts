@@ -1,6 +1,6 @@
 import { attributeEdits, type Edits } from "./edits.ts";
 import { controllerKey } from "./key.ts";
-import { kebab, storeOptions } from "./options.ts";
+import { storeOptions } from "./options.ts";
 import type { Settings } from "./settings.ts";
 
 export interface Controller<Options> {
@@ -26,6 +26,8 @@ export interface Scope<Values, Host extends HTMLElement = HTMLElement> {
   onUpdate(this: void, listener: () => void): void;
   /** Clean-ups run last first. */
   onDestroy(this: void, cleanUp: () => void): void;
+  /** Cleans up and starts again, with the same options and the same controller. */
+  restart(this: void): void;
 }
 
 /** Binds a pattern to an element, or returns the controller that it already has. */
@@ -45,27 +47,43 @@ export function bind<Values, Options extends object, Api extends object, Host ex
   }
 
   const attributes = attributeEdits();
-  const { options, read, write } = storeOptions(element, name, settings, attributes);
-  const updaters: (() => void)[] = [];
+  const store = storeOptions(element, name, settings);
+  const cleanUps = new Set<() => void>();
+  let updaters: (() => void)[] = [];
   const notify = (): void => updaters.forEach((updater) => updater());
-  const observer = new MutationObserver(() => read() && notify());
-  const cleanUps = new Set([() => attributes.undo()]);
+  const observer = new MutationObserver(() => store.read() && notify());
 
   function update(changes?: Options): void {
-    if (cleanUps.size === 0) return;
-    write(changes);
+    if (holder[key] !== controller) return;
+    store.write(changes);
+    observer.observe(element, { attributeFilter: store.attributeNames() });
     notify();
+  }
+
+  function cleanUpAll(): void {
+    updaters = [];
+    for (const cleanUp of [...cleanUps].toReversed()) if (cleanUps.delete(cleanUp)) cleanUp();
+    attributes.undo();
   }
 
   function destroy(): void {
     observer.disconnect();
-    for (const cleanUp of [...cleanUps].toReversed()) if (cleanUps.delete(cleanUp)) cleanUp();
+    cleanUpAll();
+    store.undo();
+    if (holder[key] === controller) delete holder[key];
   }
 
+  function restart(): void {
+    cleanUpAll();
+    Object.defineProperties(controller, Object.getOwnPropertyDescriptors(start(scope)));
+  }
+
+  const controller = { update, destroy } as Api & Controller<Options>;
   const scope: Scope<Values, Host> = {
     element,
-    options,
+    options: store.options,
     attributes,
+    restart,
     listen(target, type, listener, how) {
       const stop = (): void => {
         cleanUps.delete(stop);
@@ -80,11 +98,11 @@ export function bind<Values, Options extends object, Api extends object, Host ex
     onDestroy: (cleanUp) => cleanUps.add(cleanUp),
   };
 
-  cleanUps.add(() => delete holder[key]);
   try {
-    write(given);
-    observer.observe(element, { attributeFilter: Object.keys(settings).flatMap((option) => [kebab(option), `data-${kebab(option)}`]) });
-    return (holder[key] = Object.assign(start(scope), { update, destroy }));
+    holder[key] = controller;
+    update(given);
+    restart();
+    return controller;
   } catch (error) {
     destroy();
     throw error;

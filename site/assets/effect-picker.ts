@@ -1,4 +1,4 @@
-import { axisLooks, coverLooks, isAmong, looks } from "../../js/reel/looks.ts";
+import { axisLooks, coverLooks, isAmong, looks } from "../../js/patterns/reel/looks.ts";
 
 /** Sets the effect of the demo that follows the form, and of the markup under it. */
 export function bindEffectPicker(form: HTMLFormElement): void {

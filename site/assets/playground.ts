@@ -1,5 +1,5 @@
-import { cardList } from "../../js/card-list/index.ts";
-import { check } from "../../js/check/index.ts";
+import { cardList } from "../../js/patterns/card-list/index.ts";
+import { check } from "../../js/tools/check/index.ts";
 
 const editor = document.querySelector<HTMLTextAreaElement>("#playground textarea")!;
 const frame = document.querySelector<HTMLIFrameElement>("#playground iframe")!;

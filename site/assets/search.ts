@@ -1,4 +1,4 @@
-import { cardList } from "../../js/card-list/index.ts";
+import { cardList } from "../../js/patterns/card-list/index.ts";
 
 interface Pagefind {
   options(options: { baseUrl: string }): Promise<void>;

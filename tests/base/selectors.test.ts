@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
 import postcss from "postcss";
-import { exposeKeys } from "../../js/build/selector-keys.ts";
+import { exposeKeys } from "../../js/bundle/selector-keys.ts";
 
 function exposed(selector: string) {
   const sheet = postcss.parse(`${selector}{}`);

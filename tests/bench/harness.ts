@@ -4,7 +4,7 @@ import { findChromium } from "../support/engines.ts";
 import { fromRoot } from "../support/paths.ts";
 import { startServer } from "../support/server.ts";
 
-const server = await startServer();
+export const server = await startServer();
 export const browser = await chromium.launch((await findChromium()).launchOptions);
 export const rounds = Number(process.env.ROUNDS ?? 9);
 

@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
-import { longestRise } from "../../js/card-list/sequence.ts";
-import { parseSource } from "../../js/card-list/source.ts";
+import { longestRise } from "../../js/patterns/card-list/sequence.ts";
+import { parseSource } from "../../js/patterns/card-list/source.ts";
 
 test("JSON and JSON Lines of the same items read the same", () => {
   const items = fc.array(fc.dictionary(fc.string({ unit: "grapheme" }), fc.oneof(fc.string({ unit: "binary" }), fc.integer())));

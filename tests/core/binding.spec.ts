@@ -6,15 +6,15 @@ import { fromRoot } from "../support/paths.ts";
 import { autoScript, chromiumOnly, classicScript, expect, strictPolicy, stylesheet, test } from "../support/test.ts";
 
 const carousel = (attributes = "") => `<div id="r" data-layout="reel deck" data-controls ${attributes}>${items(3)}</div>`;
-const fetched = () => performance.getEntriesByType("resource").flatMap(({ name }) => /dist\/(.*\.js)/.exec(name)?.[1] ?? []);
+const fetched = () => performance.getEntriesByType("resource").flatMap(({ name }) => /dist\/([\w-]+).*\.js/.exec(name)?.[1] ?? []).toSorted();
 const bars = () => $$("[data-part=controls]").length;
 
 test("auto.js fetches a module only when the page needs it, and binds and releases as markup changes", async ({ run, tab }) => {
   await run('<div data-layout="grid"></div>', { head: stylesheet() + autoScript });
-  expect(await tab.evaluate(fetched)).toEqual(["auto.js"]);
+  expect(await tab.evaluate(fetched)).toEqual(["auto"]);
   await tab.evaluate((html) => document.body.insertAdjacentHTML("beforeend", `<section>${html}</section>`), carousel());
   await expect.poll(() => tab.evaluate(bars)).toBe(1);
-  expect(await tab.evaluate(fetched)).toEqual(["auto.js", "reel.js"]);
+  expect(await tab.evaluate(fetched)).toEqual(["auto", "auto-core", "auto-reel", "auto-reel-drag", "auto-shift"]);
   for (const [layout, count] of [["grid", 0], [" DECK  Reel", 1]]) {
     await tab.evaluate((tokens) => void ($("#r").dataset.layout = tokens), layout);
     expect(await tab.evaluate(bars)).toBe(count);
@@ -37,7 +37,7 @@ test("the classic script works from disk", chromiumOnly, async ({ tab }) => {
 });
 
 test("if a module fails to load, the reel still scrolls", chromiumOnly, async ({ open, tab }) => {
-  await tab.route("**/reel.js", (route) => route.abort());
+  await tab.route(/reel/, (route) => route.abort());
   await open(carousel(), { head: stylesheet() + autoScript });
   await expect.poll(() => tab.evaluate(() => errors.length)).toBe(1);
   await tab.locator("#a0").hover();

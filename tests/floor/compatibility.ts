@@ -2,7 +2,7 @@
 
 import { createRequire } from "node:module";
 import postcss from "postcss";
-import { floor } from "../../js/build/floor.ts";
+import { floor } from "../../js/bundle/floor.ts";
 
 const data = createRequire(import.meta.url)("@mdn/browser-compat-data");
 

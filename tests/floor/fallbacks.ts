@@ -2,7 +2,7 @@
 export const fallbacks = {
   "Plainer colours, under @supports": ["light-dark()", "relative colours", "contrast-color()"],
   "Another spelling, under @supports or with a prefix": [":dir", "float: inline-start", "float: inline-end", "alt text in content", "inline-size: stretch", "text-size-adjust"],
-  "The script does the work": ["anchor()", "the event scrollend", "the event command"],
+  "The script does the work": ["anchor()", "the event scrollend", "the event command", "CommandEvent"],
   "Plain centring: the word is parsed, and ignored": ["align-items: safe", "justify-content: safe"],
   "Plainer spacing, and a page that stays one column wide": [":has", "align-content on a block"],
   "A setting reaches the layouts inside, and some moves are steps": ["@property", ".registerProperty"],

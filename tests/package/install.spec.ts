@@ -21,7 +21,7 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
     writeFiles(project, { "package.json": '{ "type": "module" }' });
     // Without scripts, so that dist/ isn't rebuilt under the other tests.
     run(`npm install --silent --no-audit --prefer-offline ./${run(`npm pack --silent --ignore-scripts "${fromRoot()}"`)}`);
-    for (const name of ["tailwindcss", "@tailwindcss"]) symlinkSync(fromRoot("node_modules", name), join(project, "node_modules", name), "junction");
+    for (const name of ["tailwindcss", "@tailwindcss", "@types"]) symlinkSync(fromRoot("node_modules", name), join(project, "node_modules", name), "junction");
   });
 
   test.afterAll(() => rmSync(project, { recursive: true }));
@@ -47,6 +47,16 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
         slideAccept(document.body, { attention: "wobble" });`,
     });
     expect(run("tsc typed.ts --noEmit --strict --module nodenext --lib es2023,dom")).toBe("");
+  });
+
+  test("has JSX types for the tags", () => {
+    writeFiles(project, {
+      "typed.tsx": `import "plainweave/jsx";
+        export const list = <card-list src="a.json" label-empty="None" ref={(element) => element?.setItems([])} />;
+        // @ts-expect-error
+        export const slider = <slide-accept attention="wobble" threshold={50} />;`,
+    });
+    expect(run("tsc typed.tsx --noEmit --strict --jsx preserve --module nodenext --lib es2023,dom")).toBe("");
   });
 
   for (const guide of readFileSync(fromRoot("site/guides/index.md"), "utf8").split("\n## ").slice(1)) {

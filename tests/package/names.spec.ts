@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { fromRoot } from "../support/paths.ts";
+import { functionNames as modules } from "../support/patterns.ts";
 import { chromiumOnly, expect, test } from "../support/test.ts";
 
 const read = (...path: string[]) => readFileSync(fromRoot(...path), "utf8");
 const vocabulary = JSON.parse(read("dist/vocabulary.json"));
 const manifest = JSON.parse(read("package.json"));
-const modules = { reel: "reel", "card-list": "cardList", "slide-accept": "slideAccept", "scroll-safe": "scrollSafe", time: "time" };
 
 /** Each public name as one line. Other tests hold the code to the vocabulary. */
 function publicNames() {
@@ -29,6 +29,11 @@ test("the modules export their functions, and nothing else", chromiumOnly, async
   const exported = async (file: string) => Object.keys(await import(fromRoot("dist", `${file}.js`))).toSorted();
   for (const [file, name] of Object.entries({ ...modules, check: "check" })) expect(await exported(file)).toEqual([name]);
   expect([await exported("index"), await exported("auto")]).toEqual([Object.values(modules).toSorted(), []]);
+});
+
+test("the package exports each pattern on the list, with its types", chromiumOnly, () => {
+  const paths = Object.entries<any>(manifest.exports).filter(([, { types }]) => types?.includes("/patterns/"));
+  expect(Object.fromEntries(paths)).toEqual(Object.fromEntries(Object.keys(modules).map((name) => [`./${name}`, { types: `./dist/types/patterns/${name}/index.d.ts`, default: `./dist/${name}.js` }])));
 });
 
 test("each controller has the members that the vocabulary gives, and no others", async ({ run, tab }) => {

@@ -1,19 +1,25 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { settings as cardList } from "../../js/card-list/settings.ts";
+import type { Markup } from "../../js/core/markup.ts";
 import { kebab } from "../../js/core/options.ts";
-import { easings } from "../../js/reel/easing.ts";
-import { looks } from "../../js/reel/looks.ts";
-import { settings as reel } from "../../js/reel/settings.ts";
-import { settings as scrollSafe } from "../../js/scroll-safe/settings.ts";
-import { settings as slideAccept } from "../../js/slide-accept/settings.ts";
-import { settings as time } from "../../js/time/settings.ts";
+import * as patterns from "../../js/patterns/index.ts";
+import { easings } from "../../js/patterns/reel/easing.ts";
+import { effect, looks } from "../../js/patterns/reel/looks.ts";
 import { fromRoot } from "../support/paths.ts";
 
 const built = (name: string) => readFileSync(fromRoot("dist", name), "utf8");
 const vocabulary = JSON.parse(built("vocabulary.json"));
 const css = built("plainweave.css");
-const modules = { reel, "card-list": cardList, "slide-accept": slideAccept, "scroll-safe": scrollSafe, time };
+
+/** A pattern's settings, with those of its features. */
+async function settingsOf({ name, features = {} }: Markup) {
+  const load = async (file: string) => (existsSync(fromRoot("js/patterns", name, file)) ? import(fromRoot("js/patterns", name, file)) : {});
+  // The effects carry a stylesheet, which only the build can import.
+  const added = await Promise.all(Object.keys(features).map(async (feature) => (feature === "effects" ? [{ settings: { effect } }] : (await load(`features/${feature}.ts`)).default)));
+  return Object.assign({}, (await load("settings.ts")).settings, ...added.flat().map(({ settings }) => settings));
+}
+
+const modules = Object.fromEntries(await Promise.all(Object.values(patterns).map(async (markup) => [markup.name, await settingsOf(markup)])));
 const scripts = ["auto", ...Object.keys(modules)].map((name) => built(`${name}.js`)).join("\n");
 
 const all = (...kinds: string[]) => vocabulary.flatMap((pattern) => kinds.flatMap((kind) => pattern[kind] ?? []));
@@ -49,8 +55,8 @@ test("the vocabulary has every look and easing", () => {
 
 for (const [module, settings] of Object.entries(modules)) {
   const pattern = vocabulary.find(({ name }) => name === module);
-  const source = readdirSync(fromRoot("js", module), { recursive: true, encoding: "utf8" })
-    .flatMap((path) => (path.endsWith(".ts") ? readFileSync(fromRoot("js", module, path), "utf8") : []))
+  const source = readdirSync(fromRoot("js/patterns", module), { recursive: true, encoding: "utf8" })
+    .flatMap((path) => (path.endsWith(".ts") ? readFileSync(fromRoot("js/patterns", module, path), "utf8") : []))
     .join("\n");
 
   test(`${module} takes the values and ranges that the vocabulary gives`, () => {

@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
-import { easings } from "../../js/reel/easing.ts";
-import { advance, indexOfSlot, layOut, restAt, slotAt, slotsNear, spanOf, stopOf, turnPage } from "../../js/reel/geometry.ts";
+import { easings } from "../../js/patterns/reel/easing.ts";
+import { advance, indexOfSlot, layOut, restAt, slotAt, slotsNear, spanOf, stopOf, turnPage } from "../../js/patterns/reel/geometry.ts";
 
 const length = (min: number, max: number) => fc.integer({ min: min * 8, max: max * 8 }).map((eighths) => eighths / 8);
 

@@ -1,0 +1,9 @@
+import { minify } from "terser";
+
+/** Terser finds a few percent that the bundlers leave. */
+export async function shrink(code: string, isModule = true): Promise<string> {
+  return (await minify(code, { module: isModule, ecma: 2020, compress: { passes: 2 } })).code!;
+}
+
+/** A module is fetched only when it is about to run, so this has Chromium compile all of it while it loads. */
+export const compileHint = "//# allFunctionsCalledOnLoad\n";

@@ -1,0 +1,17 @@
+import { existsSync } from "node:fs";
+import type { Markup } from "../core/markup.ts";
+import * as list from "../patterns/index.ts";
+
+export interface Pattern {
+  /** The name of its function. */
+  binder: string;
+  markup: Markup;
+  /** The path of one of its files, or undefined if it has no such file. */
+  file(this: void, name: string): string | undefined;
+}
+
+export const patterns: Pattern[] = Object.entries(list).map(([binder, markup]) => ({
+  binder,
+  markup,
+  file: (name) => [`./js/patterns/${markup.name}/${name}.ts`].find(existsSync),
+}));

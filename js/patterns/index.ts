@@ -1,0 +1,8 @@
+// The one list of patterns that have a script, by the names of their functions.
+// The entry points, the bundles and the checker's hosts are made from it.
+
+export { markup as cardList } from "./card-list/markup.ts";
+export { markup as reel } from "./reel/markup.ts";
+export { markup as slideAccept } from "./slide-accept/markup.ts";
+export { markup as scrollSafe } from "./scroll-safe/markup.ts";
+export { markup as time } from "./time/markup.ts";

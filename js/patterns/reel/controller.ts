@@ -1,0 +1,97 @@
+import { controllerOf } from "../../core/key.ts";
+import type { Controller, Scope } from "../../core/pattern.ts";
+import { createEngine } from "./engine.ts";
+import { indexOfSlot, limitSlot, slotAt, stopOf } from "./geometry.ts";
+import { createLayout } from "./layout.ts";
+import { createMotion } from "./motion.ts";
+import { followNativeScroll } from "./native-scroll.ts";
+import { createNavigation } from "./navigation.ts";
+import { clearSnapshot } from "./snapshot.ts";
+import { controls } from "./traits/controls.ts";
+import { keys } from "./traits/keys.ts";
+import { semantics } from "./traits/semantics.ts";
+import type { BuiltInTrait, Feature } from "./traits/trait.ts";
+import type { Reel, ReelOptions, ReelSettings, Trait } from "./types.ts";
+
+type Members = Omit<Reel, keyof Controller<ReelOptions>>;
+
+export function createReel(scope: Scope<ReelSettings>, features: Feature[]): { reel: Members; install: (feature: Feature) => void } {
+  const { element, options, attributes, onUpdate, onDestroy } = scope;
+  const tokens = element.dataset.layout ?? "";
+  if (!/\b(reel|horizontal)\b/i.test(tokens)) attributes.set(element, { "data-layout": `reel ${tokens}`.trim() });
+
+  clearSnapshot(element);
+  const engine = createEngine(scope);
+  const { state, detail, emit, run } = engine;
+  const motion = createMotion(engine);
+  const layout = createLayout(engine, motion);
+  const controller = controllerOf(element, "reel") as Reel;
+  let isDestroyed = false;
+
+  /** Read through this, a value is true even in the same tick as a change to the DOM. */
+  function current(): typeof state {
+    if (!state.isMoving) layout.sync();
+    return state;
+  }
+
+  function use(trait: Trait): () => void {
+    let cleanUp = trait(controller);
+    const remove = (): void => {
+      if (typeof cleanUp === "function") cleanUp();
+      cleanUp = undefined;
+    };
+    onDestroy(remove);
+    return remove;
+  }
+
+  function setPlaying(isPlaying: boolean): void {
+    state.isPlaying = isPlaying;
+    run("status");
+  }
+
+  const reel: Members = {
+    ...createNavigation(engine, motion, layout),
+    element,
+    options,
+    get index() { return indexOfSlot(current().track, state.slot); },
+    get item() { return current().items[reel.index]; },
+    get items() { return [...current().items]; },
+    get position() { return detail().position; },
+    get progress() { return detail().progress; },
+    get direction() { return state.direction; },
+    get atStart() { return engine.isAtEdge(-1); },
+    get atEnd() { return engine.isAtEdge(1); },
+    get moving() { return state.isMoving; },
+    get playing() { return state.isPlaying; },
+    indexOf: (node) => current().items.findIndex((item) => item.contains(node)),
+    indexAt: (position) => indexOfSlot(current().track, slotAt(state.track, position)),
+    positionOf: (index) => stopOf(current().track, limitSlot(state.track, index)),
+    refresh: layout.refresh,
+    play(interval) {
+      if (interval || !options.autoplay) controller.update({ autoplay: interval || true });
+      setPlaying(true);
+    },
+    pause: () => setPlaying(false),
+    use,
+  };
+
+  const useBuiltIn = (trait: BuiltInTrait): unknown => use(() => trait(reel as Reel, engine, motion));
+  const install = ({ trait }: Feature): unknown => trait && useBuiltIn(trait);
+
+  followNativeScroll(engine, motion, layout);
+  [semantics, controls, keys].forEach(useBuiltIn);
+  features.forEach(install);
+  layout.refresh();
+
+  onUpdate(() => {
+    layout.refresh();
+    emit("update");
+  });
+  onDestroy(() => {
+    isDestroyed = true;
+    emit("destroy");
+  });
+  // Later, so that whoever called reel() can still listen.
+  queueMicrotask(() => isDestroyed || emit("ready"));
+  return { reel, install };
+}

@@ -1,0 +1,7 @@
+import { duration, optional } from "../../../core/settings.ts";
+import { autoplay } from "../traits/autoplay.ts";
+import type { Feature } from "../traits/trait.ts";
+
+export default [
+  { name: "autoplay", trait: autoplay, settings: { autoplay: optional(duration(5000)) } },
+] satisfies Feature[];

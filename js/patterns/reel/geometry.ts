@@ -1,0 +1,126 @@
+// Where a reel can rest. Pure: every length runs along the reel from its start, whichever way that faces.
+//
+// A slot is an index that keeps counting past the ends of an endless reel: with five items, slot 7 is item 2, one lap on.
+
+import { clamp, wrap } from "../../core/numbers.ts";
+
+export type Snap = "start" | "center" | "end" | "none";
+
+export interface Span {
+  start: number;
+  size: number;
+}
+
+export interface Measures {
+  spans: Span[];
+  /** The length that shows at once. */
+  view: number;
+  /** Room kept free at the start and at the end of the view. */
+  before: number;
+  after: number;
+  gap: number;
+  /** How far the reel can scroll. */
+  max: number;
+}
+
+export interface Track extends Measures {
+  /** For each item, the first and last position at which it rests. They differ if it is larger than the view. */
+  rests: [number, number][];
+  /** The length of one lap, or 0 when the reel has ends. */
+  cycle: number;
+}
+
+/** Browsers round scroll positions, so lengths this close count as the same. */
+export const slack = 1.5;
+
+export function layOut(measures: Measures, snap: Snap, wantsLoop?: boolean): Track {
+  const { spans, view, before, after, gap, max } = measures;
+  const last = spans.at(-1);
+  const lap = last ? last.start + last.size + gap - spans[0]!.start : 0;
+  // An item can't leave at one side while it enters at the other.
+  const cycle = wantsLoop && max > 0 && spans.every(({ size }) => lap - size + slack >= view) ? lap : 0;
+  const share = snap === "center" ? 0.5 : snap === "end" ? 1 : 0;
+  const limit = (position: number): number => (cycle ? position : position < slack ? 0 : position > max - slack ? max : position);
+
+  const rests = spans.map(({ start, size }): [number, number] => {
+    const spare = view - before - after - size;
+    const first = start - before - Math.max(spare, 0) * share;
+    return [limit(first), limit(spare < -slack ? first - spare : first)];
+  });
+  return { ...measures, rests, cycle };
+}
+
+export const lapOf = ({ spans, cycle }: Track, slot: number): number => (cycle ? Math.floor(slot / spans.length) : 0);
+
+export const indexOfSlot = ({ spans }: Track, slot: number): number => wrap(slot, spans.length) || 0;
+
+export const limitSlot = (track: Track, slot: number): number => (track.cycle ? slot : clamp(slot, 0, track.spans.length - 1));
+
+export const limitPosition = (track: Track, position: number): number => (track.cycle ? position : clamp(position, 0, track.max));
+
+/** Where a slot first rests or, with `side` 1, last rests. */
+export const stopOf = (track: Track, slot: number, side: 0 | 1 = 0): number =>
+  (track.rests[indexOfSlot(track, slot)]?.[side] ?? 0) + lapOf(track, slot) * track.cycle;
+
+export function spanOf(track: Track, slot: number): Span {
+  const { start, size } = track.spans[indexOfSlot(track, slot)] ?? { start: 0, size: 0 };
+  return { start: start + lapOf(track, slot) * track.cycle, size };
+}
+
+/** The slot that rests nearest to a position. Of those that share the far end, it is the last. */
+export function slotAt(track: Track, position: number): number {
+  const count = track.spans.length;
+  const lap = track.cycle && Math.floor((position - stopOf(track, 0)) / track.cycle);
+  let low = lap * count;
+  let high = limitSlot(track, low + count);
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    const isPast = position > (stopOf(track, middle, 1) + stopOf(track, middle + 1)) / 2 && (track.cycle > 0 || position >= slack);
+    if (isPast) low = middle + 1;
+    else high = middle;
+  }
+  while (!track.cycle && low > 0 && stopOf(track, low - 1) === stopOf(track, low)) low--;
+  return !track.cycle && low > 0 && stopOf(track, low) === track.max ? count - 1 : low;
+}
+
+/** The nearest position at which a snapping reel can rest. */
+export function restAt(track: Track, position: number): number {
+  const slot = slotAt(track, position);
+  return clamp(position, stopOf(track, slot), stopOf(track, slot, 1));
+}
+
+/** The slot so many steps on. Items that rest in the same place count as one, so that each step is seen. */
+export function advance(track: Track, from: number, count: number): number {
+  const direction = Math.sign(count);
+  let slot = from;
+  while (limitSlot(track, slot + direction) !== slot && stopOf(track, slot + direction) === stopOf(track, slot)) slot += direction;
+  slot = limitSlot(track, slot + count);
+  return !track.cycle && stopOf(track, slot) === 0 ? 0 : slot;
+}
+
+/** The furthest slot that leaves no item unseen on the way. */
+export function turnPage(track: Track, from: number, direction: number): number {
+  const reach = track.view - track.before - track.after + track.gap + slack;
+  let slot = advance(track, from, direction);
+  for (;;) {
+    const next = advance(track, slot, direction);
+    if (next === slot || Math.abs(stopOf(track, next) - stopOf(track, from)) > reach) return slot;
+    slot = next;
+  }
+}
+
+/** The slots in view at a position, and up to `margin` more on each side. No item comes twice. */
+export function slotsNear(track: Track, position: number, margin = 0): number[] {
+  const count = track.spans.length;
+  const endOf = (slot: number): number => spanOf(track, slot).start + spanOf(track, slot).size;
+  const exists = (slot: number): boolean => limitSlot(track, slot) === slot;
+  let first = slotAt(track, position);
+  let last = first;
+  while (exists(first - 1) && endOf(first - 1) > position + slack / 2) first--;
+  while (exists(last + 1) && spanOf(track, last + 1).start < position + track.view - slack / 2) last++;
+
+  const spare = track.cycle ? Math.max(count - (last - first + 1), 0) / 2 : margin;
+  first = limitSlot(track, first - Math.min(margin, Math.floor(spare)));
+  last = limitSlot(track, last + Math.min(margin, Math.ceil(spare)));
+  return Array.from({ length: Math.min(last - first + 1, count) }, (_, offset) => first + offset);
+}

@@ -1,0 +1,15 @@
+import type { Markup } from "../../core/markup.ts";
+
+export const markup: Markup = {
+  name: "reel",
+  selector: "[data-layout~=reel i],[data-layout~=horizontal i]:is([data-layout~=timeline i],[data-layout~=alternate i])",
+  features: {
+    loop: ["[data-loop]"],
+    effects: ["[data-effect]"],
+    easing: ["[data-easing]"],
+    autoplay: ["[data-autoplay]"],
+    wheel: ["[data-wheel]"],
+    "auto-height": ["[data-auto-height]"],
+    drag: [":not([data-drag=off])", "(any-pointer:fine),not (pointer:coarse)"],
+  },
+};

@@ -1,0 +1,179 @@
+// Everything that changes the scroll position. The browser scrolls and snaps whenever no script is moving the reel.
+
+import { prefersReducedMotion } from "../../core/dom.ts";
+import { clamp } from "../../core/numbers.ts";
+import { duration as durationSetting } from "../../core/settings.ts";
+import { power } from "./curve.ts";
+import type { Engine } from "./engine.ts";
+import { lapOf, limitPosition, restAt, slack, slotAt, stopOf } from "./geometry.ts";
+import type { MoveOptions } from "./types.ts";
+
+export interface Motion {
+  /** Stops whatever is moving the reel, and keeps it there, unsnapped, for a gesture. */
+  hold(this: void): void;
+  /** Moves a held reel on by a distance. The nearer `smoothing` is to 1, the more it lags. */
+  push(this: void, distance: number, smoothing: number): void;
+  /** Where the pushes so far will take the reel. */
+  goal(this: void): number;
+  glide(this: void, slot: number, position: number, options?: MoveOptions): Promise<void>;
+  /** Glides to the nearest place to a position where the reel can rest. */
+  land(this: void, position: number, options?: MoveOptions): Promise<void>;
+  /** Goes to a position at once, with no events. */
+  jump(this: void, position: number): void;
+  /** Takes note that the browser has scrolled. Returns false if it was only the echo of a move of ours. */
+  follow(this: void): boolean;
+  /** Hands a move over to the browser, as when a finger comes down. */
+  letGo(this: void): void;
+  /** Ends a move of the browser's. Unless `isCertain`, a reel between two stops is taken to be still held. */
+  rest(this: void, isCertain: boolean): void;
+  hasScrolled(this: void): boolean;
+}
+
+export function createMotion({ element, options, state, styles, curves, run, emit, select, nearest, onDestroy }: Engine): Motion {
+  /** The scroll offset that we last read or wrote. */
+  let seen = 0;
+  let isDriven = false;
+  let isLoose = false;
+  let frame = 0;
+  let pending = 0;
+  /** Resolves the glide under way. */
+  let arrive: (() => void) | undefined;
+
+  const read = (): number => element[state.axis.scroll] * state.axis.sign;
+  const hasScrolled = (offset = read()): boolean => Math.abs(offset - seen) > (state.isMoving && !isDriven ? 0 : 1);
+  const restingPlace = (position: number): number => (options.snap === "none" ? limitPosition : restAt)(state.track, position);
+
+  function loosen(loose: boolean): void {
+    isLoose = loose;
+    styles.set(element, { "scroll-snap-type": loose ? "none" : undefined });
+  }
+
+  function write(position: number): void {
+    const { track, axis } = state;
+    state.position = position;
+    // An endless reel always shows its middle lap, so it never runs out of room.
+    state.origin = state.runway - lapOf(track, slotAt(track, position)) * track.cycle;
+    run("draw");
+    element.scrollTo({ [axis.side]: (limitPosition(track, position) + state.origin) * axis.sign, behavior: "instant" });
+    seen = read();
+  }
+
+  function jump(position: number): void {
+    const staysLoose = isLoose && state.isMoving;
+    loosen(true);
+    write(position);
+    run("park");
+    if (staysLoose) return;
+    loosen(false);
+    // Browsers return to the stop that they last snapped to, unless they are scrolled once more.
+    write(position);
+  }
+
+  function letGo(): void {
+    cancelAnimationFrame(frame);
+    arrive?.();
+    arrive = undefined;
+    frame = pending = 0;
+    isDriven = false;
+  }
+
+  function begin(): void {
+    if (state.isMoving) return;
+    state.isMoving = true;
+    emit("move-start");
+  }
+
+  function finish(): void {
+    letGo();
+    state.isMoving = false;
+    if (isLoose || state.hasRail) jump(state.position);
+    emit("settle");
+  }
+
+  function drive(): void {
+    letGo();
+    loosen(true);
+    isDriven = true;
+  }
+
+  function push(distance: number, smoothing: number): void {
+    if (!isDriven || arrive) drive();
+    state.direction = Math.sign(distance) || state.direction;
+    pending += distance;
+    begin();
+    let last = performance.now();
+    const step = (): void => {
+      const lag = prefersReducedMotion().matches || Math.abs(pending) < 0.5 ? 0 : smoothing ** Math.max((performance.now() - last) / 16, 0.5);
+      const position = state.position + pending * (1 - lag);
+      last = performance.now();
+      pending *= lag;
+      frame = pending && requestAnimationFrame(step);
+      write(position);
+      select(nearest(position));
+      emit("move");
+    };
+    if (!frame) step();
+  }
+
+  function glide(slot: number, position: number, { duration = options.duration, easing = options.easing }: MoveOptions = {}): Promise<void> {
+    const distance = position - state.position;
+    // Kept relative to the slot, so the move still lands if the layout changes on the way.
+    const offset = position - stopOf(state.track, slot);
+    const isStill = Math.abs(distance) < slack;
+    const length = typeof duration === "function" ? duration(Math.abs(distance)) : durationSetting(0).parse(`${duration}`, "");
+    const ease = typeof easing === "function" ? easing : (curves.parse(easing) ?? power(3));
+    const started = performance.now();
+
+    return new Promise((resolve) => {
+      if (isStill && !state.isMoving) return resolve(select(slot));
+      const step = (time = clamp((performance.now() - started) / length!, 0, 1)): void => {
+        frame = requestAnimationFrame(() => step());
+        write(stopOf(state.track, state.slot) + offset - (time < 1 ? distance * (1 - ease(time)) : 0));
+        emit("move");
+        // A listener may have begun another move.
+        if (time === 1 && arrive === resolve) finish();
+      };
+      drive();
+      arrive = resolve;
+      if (!isStill) state.direction = Math.sign(distance);
+      begin();
+      if (arrive === resolve) select(slot);
+      if (arrive !== resolve) return;
+      if (isStill || !(length! > 0) || document.hidden || prefersReducedMotion().matches) step(1);
+      else frame = requestAnimationFrame(() => step());
+    });
+  }
+
+  function land(position: number, how?: MoveOptions): Promise<void> {
+    return glide(nearest(position), restingPlace(position), how);
+  }
+
+  function follow(): boolean {
+    const offset = read();
+    if (!hasScrolled(offset)) return false;
+    if (isDriven) letGo();
+    state.direction = Math.sign(offset - seen);
+    seen = offset;
+    state.position = seen - state.origin;
+    begin();
+    run("draw");
+    const slot = nearest(state.position);
+    if (!isDriven && slot !== state.slot) select(slot);
+    emit("move");
+    return true;
+  }
+
+  function rest(isCertain: boolean): void {
+    if (!state.isMoving || isDriven) return;
+    if (isLoose) void land(state.position);
+    else if (isCertain || (options.snap !== "none" && Math.abs(restingPlace(state.position) - state.position) < slack)) finish();
+  }
+
+  function hold(): void {
+    drive();
+    begin();
+  }
+
+  onDestroy(letGo);
+  return { hold, push, glide, land, jump, follow, letGo, rest, hasScrolled, goal: () => state.position + pending };
+}

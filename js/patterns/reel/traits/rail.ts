@@ -1,0 +1,52 @@
+// Browsers snap to where an item is drawn. When a loop or an effect moves the items, empty stops do the snapping.
+
+import { isPart, part, removePart } from "../../../core/dom.ts";
+import { runwaySlots } from "../decide.ts";
+import { limitSlot, stopOf } from "../geometry.ts";
+import type { BuiltInTrait } from "./trait.ts";
+
+export const rail: BuiltInTrait = (_, { element, state, attributes, on }) => {
+  const createHolder = (): HTMLElement => part(element.matches("ul,ol,menu") ? "li" : "div", "rail", { "aria-hidden": "true" });
+  let holder = createHolder();
+
+  function createStop(slot: number): HTMLElement {
+    const { track, axis, origin } = state;
+    const stop = document.createElement("div");
+    const start = stopOf(track, slot);
+    // A pixel short at each end: the browser scrolls freely through a stop that is larger than the view.
+    const size = stopOf(track, slot, 1) - start + track.view - track.before - track.after - 2;
+    stop.style[axis.sign > 0 ? axis.side : axis.farSide] = `${start + origin + track.before + 1}px`;
+    stop.style[axis.size] = `${size}px`;
+    return stop;
+  }
+
+  on("clear", () => {
+    if (!isPart(holder)) holder = createHolder();
+    holder.remove();
+    attributes.set(element, { "data-pw-rail": false });
+  });
+
+  on("apply", () => {
+    if (!state.hasRail) return;
+    // As a flex item ahead of the others, it is also the runway.
+    holder.style.cssText = state.runway ? `flex-basis:${state.runway - state.track.gap}px` : "display:contents";
+    holder.replaceChildren(...(state.runway ? [farEnd()] : []));
+    attributes.set(element, { "data-pw-rail": true });
+    element.append(holder);
+  });
+
+  /** A stop at the end of the runway on the far side, which makes the room there. */
+  function farEnd(): HTMLElement {
+    const { track, runway, origin, items } = state;
+    return createStop(Math.round((2 * runway + track.cycle - origin) / (track.cycle)) * items.length);
+  }
+
+  on("park", () => {
+    if (!state.hasRail) return;
+    const slots = Array.from({ length: 2 * runwaySlots + 1 }, (__, offset) => limitSlot(state.track, state.slot - runwaySlots + offset));
+    const reachable = [...new Set(slots)].filter((slot) => stopOf(state.track, slot) + state.origin >= 0);
+    holder.replaceChildren(...reachable.map(createStop), ...(state.runway ? [farEnd()] : []));
+  });
+
+  return () => removePart(holder);
+};

@@ -1,0 +1,7 @@
+import { isOn, type Markup } from "../../core/markup.ts";
+
+export const markup: Markup = {
+  name: "slide-accept",
+  selector: `slide-accept,${isOn("data-slide-accept")}`,
+  methods: ["reset"],
+};

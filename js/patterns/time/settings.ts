@@ -1,0 +1,8 @@
+import { choice, type Settings } from "../../core/settings.ts";
+import type { Format } from "./phrase.ts";
+
+export interface TimeSettings {
+  format: Format;
+}
+
+export const settings: Settings<TimeSettings> = { format: choice("relative", "date", "time", "datetime", "duration") };

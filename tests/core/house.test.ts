@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { expect, test } from "@playwright/test";
+import { extras } from "../../js/core/items.ts";
+import { fromRoot } from "../support/paths.ts";
+
+const files = readdirSync(fromRoot("js"), { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".ts")).map((path) => path.replaceAll("\\", "/"));
+const importsOf = (file: string) =>
+  [...readFileSync(fromRoot("js", file), "utf8").matchAll(/^(?:import|export) .*"(\.[^"]+\.ts)";$/gm)].map(([, path]) => posix.join(posix.dirname(file), path));
+
+test("an item is the same to the script as to the stylesheet", () => {
+  const inCss = /:--extra (.*);/.exec(readFileSync(fromRoot("css/selectors.css"), "utf8"))[1];
+  expect(extras.split(",").toSorted()).toEqual(inCss.replaceAll('"', "").split(", ").toSorted());
+});
+
+test("the core knows no pattern, and a pattern knows only the core", () => {
+  const strays = files.flatMap((file) => {
+    const [home] = /^(core|patterns\/[\w-]+)\//.exec(file) ?? [];
+    return home ? importsOf(file).filter((path) => !path.startsWith(home) && !path.startsWith("core/")).map((path) => `${file} → ${path}`) : [];
+  });
+  expect(strays).toEqual([]);
+});
+
+test("no file imports itself by way of others", () => {
+  const cleared = new Set<string>();
+  function visit(trail: string[]) {
+    for (const next of importsOf(trail.at(-1))) {
+      expect(trail, `${trail.join(" → ")} → ${next}`).not.toContain(next);
+      if (!cleared.has(next)) visit([...trail, next]);
+    }
+    cleared.add(trail.at(-1));
+  }
+  for (const file of files) visit([file]);
+});
