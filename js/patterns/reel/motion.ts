@@ -5,7 +5,7 @@ import { clamp } from "../../core/numbers.ts";
 import { duration as durationSetting } from "../../core/settings.ts";
 import { power } from "./curve.ts";
 import type { Engine } from "./engine.ts";
-import { lapOf, limitPosition, restAt, slack, slotAt, stopOf } from "./geometry.ts";
+import { lapOf, limitPosition, limitSlot, restAt, slack, slotAt, stopOf } from "./geometry.ts";
 import type { MoveOptions } from "./types.ts";
 
 export interface Motion {
@@ -29,13 +29,15 @@ export interface Motion {
   hasScrolled(this: void): boolean;
 }
 
-export function createMotion({ element, options, state, styles, curves, run, emit, select, nearest, onDestroy }: Engine): Motion {
+export function createMotion({ element, options, state, styles, curves, run, emit, select, nearest, on, onDestroy }: Engine): Motion {
   /** The scroll offset that we last read or wrote. */
   let seen = 0;
   let isDriven = false;
   let isLoose = false;
   let frame = 0;
   let pending = 0;
+  let currentFrom = Infinity;
+  let currentTo = 0;
   /** Resolves the glide under way. */
   let arrive: (() => void) | undefined;
 
@@ -51,6 +53,7 @@ export function createMotion({ element, options, state, styles, curves, run, emi
   function write(position: number): void {
     const { track, axis } = state;
     state.position = position;
+    currentFrom = Infinity;
     // An endless reel always shows its middle lap, so it never runs out of room.
     state.origin = state.runway - lapOf(track, slotAt(track, position)) * track.cycle;
     run("draw");
@@ -80,6 +83,7 @@ export function createMotion({ element, options, state, styles, curves, run, emi
   function begin(): void {
     if (state.isMoving) return;
     state.isMoving = true;
+    currentFrom = Infinity;
     emit("move-start");
   }
 
@@ -148,6 +152,15 @@ export function createMotion({ element, options, state, styles, curves, run, emi
     return glide(nearest(position), restingPlace(position), how);
   }
 
+  /** Finds the current item, and how far the reel can go before another may be nearer. Most frames need no search. */
+  function reselect(): void {
+    const { track } = state;
+    const slot = nearest(state.position);
+    currentFrom = (stopOf(track, limitSlot(track, slot - 1), 1) + stopOf(track, slot)) / 2;
+    currentTo = (stopOf(track, slot, 1) + stopOf(track, limitSlot(track, slot + 1))) / 2;
+    if (!isDriven && slot !== state.slot) select(slot);
+  }
+
   function follow(): boolean {
     const offset = read();
     if (!hasScrolled(offset)) return false;
@@ -157,8 +170,7 @@ export function createMotion({ element, options, state, styles, curves, run, emi
     state.position = seen - state.origin;
     begin();
     run("draw");
-    const slot = nearest(state.position);
-    if (!isDriven && slot !== state.slot) select(slot);
+    if (state.position < currentFrom || state.position > currentTo) reselect();
     emit("move");
     return true;
   }
@@ -174,6 +186,7 @@ export function createMotion({ element, options, state, styles, curves, run, emi
     begin();
   }
 
+  on("apply", () => (currentFrom = Infinity));
   onDestroy(letGo);
   return { hold, push, glide, land, jump, follow, letGo, rest, hasScrolled, goal: () => state.position + pending };
 }

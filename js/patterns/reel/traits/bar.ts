@@ -76,6 +76,8 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
     next.setAttribute("aria-label", options.labelNext);
     attributes.set(element, { "data-pw-barless": state.hasRail || (state.track.max > 0 && hasButtons()) });
     bar.hidden = !state.track.max;
+    // With the other changes, so that the browser restyles a long reel once.
+    if (hasButtons() && !bar.firstChild) element.after(bar);
     if (isVertical) bar.removeAttribute("dir");
     else bar.dir = sign > 0 ? "ltr" : "rtl";
     bar.style.setProperty("--_turn", `${(isVertical ? 90 : 0) + (sign > 0 ? 0 : 180)}deg`);

@@ -78,8 +78,11 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
   }, { capture: true });
 
   on("status", mark);
+  // Where an item has one place to rest, the ends change only with the current item.
   on("move", () => {
-    if (known[0] && edges !== (edges = `${isSpent(-1)}${isSpent(1)}`)) mark();
+    const { track, slot } = state;
+    const isFree = options.snap === "none" || stopOf(track, slot) !== stopOf(track, slot, 1);
+    if (known[0] && isFree && edges !== (edges = `${isSpent(-1)}${isSpent(1)}`)) mark();
   });
 
   // Buttons may come later, as thumbnails from a card list do.
