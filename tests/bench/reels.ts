@@ -8,7 +8,8 @@ import { bundle, mainThread, mapValues, onPage, race, type Setup } from "./harne
 
 const slides = (count: number, name = "") => repeat(count, (index) => `<div class="${name}"><p id="s${index}">Slide ${index}</p></div>`);
 const frame = "body { margin: 0; padding: 0 } #root { width: 600px; height: 200px; margin: 0 } p { margin: 0; height: 150px }";
-const native = "#root { display: flex; overflow-x: auto; scroll-snap-type: x mandatory } #root > * { flex: 0 0 100%; scroll-snap-align: start }";
+/** Without the stop, a fling may pass several slides. */
+const native = "#root { display: flex; overflow-x: auto; scroll-snap-type: x mandatory } #root > * { flex: 0 0 100%; scroll-snap-align: start; scroll-snap-stop: always }";
 
 /** Each is a deck. `start` binds it, and returns the function that goes to its next slide. */
 const carousel = (css: string, imports: string, start: string, html: (count: number) => string) => {
