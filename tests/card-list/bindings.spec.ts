@@ -42,9 +42,11 @@ test("an update touches only what changed, and a row that moves keeps its nodes,
     list.setItems(items);
     const field = Object.assign($("#a input"), { value: "typed" });
     field.focus();
-    const observer = new MutationObserver(() => {});
+    // Under WebDriver, WebKit delivers records after any listener, such as one for focus.
+    const delivered = [];
+    const observer = new MutationObserver((records) => delivered.push(...records));
     observer.observe($("#list"), { subtree: true, childList: true, characterData: true, attributes: true });
-    const changes = (data) => (list.setItems(data), observer.takeRecords().map(({ type, addedNodes }) => addedNodes[0]?.id ?? type));
+    const changes = (data) => (list.setItems(data), [...delivered.splice(0), ...observer.takeRecords()].map(({ type, addedNodes }) => addedNodes[0]?.id ?? type));
     return [
       changes(structuredClone(items)),
       changes(items.with(2, { sku: "c", name: "new" })),

@@ -39,7 +39,7 @@ const apps = {
 
 for (const [name, script] of Object.entries(apps)) {
   test(`${name} can change and remove all that we have bound`, async ({ app, tab }) => {
-    const seen = () => [$("time").innerText, $("ul > li:last-of-type").innerText, $$("[data-part=dot]").length, $(".slide-track")?.innerText, $("output").innerText];
+    const seen = () => [$("time").innerText, $("ul > li:last-of-type").innerText, $$("[data-part=dot]").length, $(".slide-track")?.innerText.trim(), $("output").innerText];
     await app(script);
     await tab.evaluate(async () => (await until(() => window.show), await window.show(false), until(() => $("[data-part=dot]") && $(".slide-track") && $("ul > li > time[title]"))));
     expect(await tab.evaluate(seen)).toEqual(["May 2031", "June 2031?", 2, "Off", "20 %"]);

@@ -85,7 +85,7 @@ for (const [name, script] of Object.entries(tools)) {
     });
 
     test("a reel that a list feeds keeps its place", async ({ show, morph, tab }) => {
-      const fed = '<div data-layout="reel deck" data-src="/a.json" data-controls data-loop data-duration="30"><template><p data-field="name"></p></template></div>';
+      const fed = '<div data-layout="reel deck" data-src="/a.json" data-controls data-loop data-duration="30"><template><p data-field="name" style="height: 80px"></p></template></div>';
       await show(fed);
       await tab.evaluate(() => until(() => $("[data-part=dot]")));
       await click(tab, "[data-part=next]");

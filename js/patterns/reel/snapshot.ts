@@ -9,4 +9,6 @@ export function clearSnapshot(element: HTMLElement): void {
     if (element.hasAttribute("data-pw-rail")) for (const name of ourStyles) item.style.removeProperty(name);
     for (const name of ["data-current", "data-pw-look", "data-pw-shifted"]) item.removeAttribute(name);
   }
+  // WebKit has snapped to one of the old rail's stops.
+  if (element.hasAttribute("data-pw-rail")) element.scrollTo({ top: 0, left: 0, behavior: "instant" });
 }

@@ -7,7 +7,7 @@ import { rangeOf } from "./value.ts";
 const number = /[-−]?\d+([.,]\d+)*/;
 
 /** Returns the function that shows the value in the fill, the ticks and the outputs. */
-export function createDisplay({ element, options, onDestroy }: Scope<ScrollSafeSettings, HTMLInputElement>): () => void {
+export function createDisplay({ element, options, listen, onDestroy }: Scope<ScrollSafeSettings, HTMLInputElement>): () => void {
   const isVertical = /^(vertical|sideways)/.test(getComputedStyle(element).writingMode);
   const styles = styleEdits();
   const texts = textEdits();
@@ -18,6 +18,9 @@ export function createDisplay({ element, options, onDestroy }: Scope<ScrollSafeS
     texts.undo();
     changes.disconnect();
   });
+
+  // WebKit copies an output's text when its form is reset, and that must be the author's.
+  listen(element.getRootNode(), "reset", ({ target }) => target === element.form && texts.undo(), { capture: true });
 
   /** The value takes the place of the author's number, so that a unit beside it stays. */
   function showIn(output: HTMLOutputElement): void {

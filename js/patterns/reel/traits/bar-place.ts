@@ -20,6 +20,7 @@ export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
   let holder: Node | null = null;
   const watched = new WeakSet<Element>();
   let wasPlaced = false;
+  let isDestroyed = false;
   let frame = 0;
 
   /** Left to itself, the bar is where it would be in the flow, or at the corner of a grid. Both move with the page. */
@@ -64,11 +65,13 @@ export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
     bar.inert = element.inert;
     bar.style.colorScheme = element.dataset.theme ?? "";
     bar.style.setProperty("--pw-accent", element.style.getPropertyValue("--pw-accent"));
+    if (!anchor && holder) measureIn();
   }
 
   if (anchor) bar.style.setProperty("position-anchor", anchor);
   on("apply", () => (holder = null));
   onDestroy(() => {
+    isDestroyed = true;
     styles.set(element, { "anchor-name": undefined });
     changes.disconnect();
     neighbours.disconnect();
@@ -76,7 +79,8 @@ export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
   });
 
   // A morph removes the bar, which the server's markup lacks, or makes it one of the author's elements.
-  const changes = new MutationObserver(() => (isPart(bar) && (bar.parentNode || !element.parentNode) ? follow() : engine.restart()));
+  // The restart waits for the other observers, so that a card list has put back its rows.
+  const changes = new MutationObserver(() => (isPart(bar) && (bar.parentNode || !element.parentNode) ? follow() : queueMicrotask(() => isDestroyed || engine.restart())));
 
   function attach(): void {
     if (wasPlaced && !bar.parentNode && element.parentNode) return;
