@@ -36,6 +36,7 @@ export async function buildScripts(): Promise<Record<string, string>> {
     auto: bundle(`import { start } from "./js/entries/auto.ts"; start([${lazyList.join()}]);`),
     index: bundle(patterns.map(({ markup }) => `export * from "./${markup.name}.js";`).join("")),
     plainweave: classic(patterns, true),
+    theme: bundle('import { start } from "./js/entries/theme.ts"; start();', "iife"),
     sanitizer: bundle('export * from "./js/patterns/card-list/sanitizer.ts"'),
     "inline/card-list-html": classic(patterns.filter(({ binder }) => binder === "cardList"), true),
   };

@@ -12,6 +12,12 @@ export const layoutGuesses = {
   timeline: "steps stepper feed history changelog log",
   alternate: "zigzag zig-zag alternating",
   reverse: "reversed right",
+  stats: "stat metrics kpi kpis figures",
+  pairs: "key-value properties definition facts",
+  breadcrumb: "breadcrumbs crumbs trail",
+  pagination: "paginate paging",
+  tabs: "tab tabbed tablist",
+  joined: "input-group button-group segmented",
 };
 
 export const nameGuesses = {
@@ -44,6 +50,12 @@ export const valueGuesses = {
   outline: "secondary outlined",
   quiet: "ghost text link plain tertiary",
   none: "0 free",
+  narrow: "prose",
+  full: "fluid",
+  display: "hero big huge title",
+  muted: "subtle secondary dim grey gray",
+  eyebrow: "kicker overline",
+  compact: "dense",
   xs: "tiny",
   s: "sm small",
   m: "md medium",

@@ -1,6 +1,10 @@
 import { cardList } from "./card-list.ts";
+import { card } from "./card.ts";
 import { elements } from "./elements.ts";
-import { center, cluster, cover, grid, sidebar, stack, switcher } from "./layouts.ts";
+import { copy, scroller, themeToggle } from "./helpers.ts";
+import { center, cluster, cover, grid, joined, pairs, sidebar, stack, stats, switcher } from "./layouts.ts";
+import { breadcrumb, menu, pagination, tabs, toc } from "./navigation.ts";
+import { page, text } from "./page.ts";
 import { reel } from "./reel.ts";
 import { scrollSafe, slideAccept } from "./sliders.ts";
 import { theming } from "./theme.ts";
@@ -9,4 +13,9 @@ import { timeline } from "./timeline.ts";
 import type { Pattern } from "./types.ts";
 
 /** Every public name, described once. The site's tables are made from it, and tests hold the code to it. */
-export const vocabulary: Pattern[] = [theming, elements, timeline, reel, grid, stack, cluster, sidebar, switcher, center, cover, cardList, time, slideAccept, scrollSafe];
+export const vocabulary: Pattern[] = [
+  theming, elements, page, text, card,
+  timeline, reel, grid, stack, cluster, sidebar, switcher, center, cover, stats, pairs, joined,
+  menu, breadcrumb, pagination, tabs, toc,
+  cardList, time, slideAccept, scrollSafe, copy, themeToggle, scroller,
+];

@@ -27,6 +27,13 @@ export const grid: Pattern = {
     columns,
     align("Where an item sits in the height of its row."),
     justify("Where an item sits in the width of its column. `between` fills it."),
+    {
+      name: "data-span",
+      kind: "choice",
+      values: ["2", "3", "4", "5", "6", "all"],
+      on: ["[data-layout~=grid i]>*", 'a child of data-layout="grid"'],
+      summary: "On an item: it takes so many columns, or as many as there are.",
+    },
   ],
   properties: [exactGap, exactSize],
 };
@@ -68,4 +75,26 @@ export const cover: Pattern = {
   tokens: [{ name: "cover", summary: "Keeps a `<header>` or `<nav>` at the top and a `<footer>` at the bottom, and centres the rest." }],
   attributes: [gap("m"), align("Where items sit across the cover. `center` centres their text too.")],
   properties: [exactGap, height("The least height.", "100svh")],
+};
+
+export const stats: Pattern = {
+  name: "stats",
+  summary: "Tiles, each with a label, a big figure and a note.",
+  tokens: [{ name: "stats", summary: "On a `<dl>` whose children are each a `<div>` with a `<dt>`, a `<dd>` and perhaps a second." }],
+  attributes: [gap("m"), size("The least width of a tile", "8.5rem"), columns],
+  properties: [exactGap, exactSize],
+};
+
+export const pairs: Pattern = {
+  name: "pairs",
+  summary: "Terms and values in two aligned columns, stacked when tight.",
+  tokens: [{ name: "pairs", summary: "On a `<dl>`, with or without a `<div>` around each pair." }],
+  attributes: [gap("s")],
+  properties: [exactGap],
+};
+
+export const joined: Pattern = {
+  name: "joined",
+  summary: "A field and its button, some buttons, or some choices, as one control.",
+  tokens: [{ name: "joined", summary: "Joins the children edge to edge." }],
 };

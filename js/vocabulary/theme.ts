@@ -5,6 +5,7 @@ export const theming: Pattern = {
   summary: "Light and dark follow the system. Tokens set on `:root` change everything that uses them.",
   attributes: [
     { name: "data-theme", kind: "choice", values: ["light", "dark"], summary: "Forces a theme on this element and all inside it." },
+    { name: "data-look", kind: "tokens", values: ["sans", "mono", "soft", "compact"], on: ["*", "any element"], summary: "Ready sets of tokens, for the page or a part of it. They combine." },
     { name: "data-unstyled", kind: "flag", summary: "Keeps the element styles out of this element and all inside it. Layouts still work." },
   ],
   properties: [

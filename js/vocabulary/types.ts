@@ -15,6 +15,8 @@ export interface Attribute extends Term {
   bare?: true;
   /** It does nothing without the script. */
   script?: true;
+  /** Where it works, if that is not its pattern's own element: a selector, and the same in words. */
+  on?: [selector: string, words: string];
 }
 
 export interface Pattern {

@@ -4,9 +4,10 @@ import highlight from "@11ty/eleventy-plugin-syntaxhighlight";
 import { buildSync } from "esbuild";
 import { findExamples } from "./examples.ts";
 import { finishSite } from "./finish.ts";
+import { allRecipes, gallery } from "./gallery.ts";
 import { polish } from "./polish.ts";
 import { reference } from "./reference.ts";
-import { codeOptions, demo, live, markup } from "./shortcodes.ts";
+import { codeOptions, demo, live, markup, wholePage } from "./shortcodes.ts";
 
 /** The part of Eleventy's configuration API that the site uses. Eleventy ships no types for it. */
 interface Eleventy {
@@ -26,10 +27,13 @@ export function configure(eleventy: Eleventy): void {
   eleventy.addPlugin(highlight, codeOptions);
   eleventy.addGlobalData("layout", "page.njk");
   eleventy.addGlobalData("examples", findExamples);
+  eleventy.addGlobalData("recipes", allRecipes);
 
   eleventy.addShortcode("example", demo);
   eleventy.addShortcode("live", live);
   eleventy.addShortcode("markup", markup);
+  eleventy.addShortcode("wholePage", wholePage);
+  eleventy.addShortcode("gallery", gallery);
   eleventy.addShortcode("reference", reference);
   eleventy.addTransform("polish", function (html) {
     return this.page.outputPath.endsWith(".html") ? polish(html, this.page.url) : html;

@@ -8,6 +8,8 @@ export interface Example {
   markup: string;
   /** Its leading `<style>`, which belongs in a page's head. */
   style: string;
+  /** The rest, with its own `<body>` tag or a plain one. */
+  body: string;
 }
 
 const site = join(import.meta.dirname, "..");
@@ -19,9 +21,12 @@ export function findExamples(): Example[] {
     .flatMap((path) => {
       const [, pattern, file] = /^([\w-]+)[/\\]examples[/\\]([\w-]+)\.html$/.exec(path) ?? [];
       if (!pattern || !file) return [];
-      const title = `${pattern} example: ${file}`.replaceAll("-", " ").replace(/^./, (letter) => letter.toUpperCase());
       const markup = readFileSync(join(site, path), "utf8").trimEnd();
-      return { name: `${pattern}-${file}`, title, markup, style: /^<style>.*?<\/style>\n/s.exec(markup)?.[0] ?? "" };
+      const heading = pattern === "recipes" ? /<h1.*?>([^<]+)/.exec(markup)?.[1]?.trim() : undefined;
+      const title = heading ?? `${pattern} example: ${file}`.replaceAll("-", " ").replace(/^./, (letter) => letter.toUpperCase());
+      const style = /^<style>.*?<\/style>\n/s.exec(markup)?.[0] ?? "";
+      const rest = markup.slice(style.length);
+      return { name: `${pattern}-${file}`, title, markup, style, body: rest.startsWith("<body") ? rest : `<body>\n${rest}\n</body>` };
     });
 }
 

@@ -1,8 +1,9 @@
-// What is made after the pages: their Markdown twins and the search index.
+// What is made after the pages: their Markdown twins, the downloads and the search index.
 
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { close, createIndex } from "pagefind";
 import { findExample } from "./examples.ts";
+import { galleryAsMarkdown, writeDownloads } from "./gallery.ts";
 import { reference } from "./reference.ts";
 
 function toMarkdown(source: string): string {
@@ -11,6 +12,7 @@ function toMarkdown(source: string): string {
   const text = body
     .replaceAll(/\{% (?:example|markup|live) "([\w-]+)".*?%\}/g, (_, name: string) => `\`\`\`html\n${findExample(name).markup}\n\`\`\``)
     .replaceAll(/\{% reference "([\w-]+)" %\}/g, (_, name: string) => reference(name))
+    .replace("{% gallery %}", galleryAsMarkdown)
     .replaceAll(/^<form id=.*?^<\/form>\n/gms, "")
     .replaceAll(/\]\(\/([\w-]+)\/(?=[#)])/g, "](../$1/index.md")
     .replaceAll(/(\]\(| href=")\//g, "$1../");
@@ -39,5 +41,6 @@ async function writeSearchIndex(): Promise<void> {
 export async function finishSite(): Promise<void> {
   copyFileSync("dist/llms.txt", "_site/llms.txt");
   writeMarkdown();
+  writeDownloads();
   await writeSearchIndex();
 }

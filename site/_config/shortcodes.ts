@@ -1,25 +1,39 @@
 import highlight from "@11ty/eleventy-plugin-syntaxhighlight";
 import { findExample } from "./examples.ts";
 
-/** Code may scroll sideways, so the keyboard must reach it. */
-export const codeOptions = { lineSeparator: "\n", preAttributes: { tabindex: 0 } };
+export const codeOptions = { lineSeparator: "\n" };
 
-/** An example's exact markup. It goes on one line, because a blank line would end an HTML block in Markdown. */
-export function markup(name: string): string {
-  return highlight.pairedShortcode(findExample(name).markup, "html", "", codeOptions).replaceAll("\n", "&#10;");
+/** On one line, because a blank line would end an HTML block in Markdown. */
+const showHtml = (html: string): string => highlight.pairedShortcode(html, "html", "", codeOptions).replaceAll("\n", "&#10;");
+
+export const markup = (name: string): string => showHtml(findExample(name).markup);
+
+/** An example with all that a file needs around it. */
+export function wholePage(name: string): string {
+  const { title, body } = findExample(name);
+  return showHtml(`<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="stylesheet" href="plainweave.css">
+<script src="plainweave.js"></script>
+</head>
+${body}
+</html>`);
 }
 
-/** An example, live in a frame, above its markup. The frame fits its content unless it is given a height. */
+/** An example in two tabs: live in a frame, and its markup. The frame fits its content unless it is given a height. */
 export function demo(name: string, height?: number): string {
   const url = `/demos/${name}.html`;
-  const views = Object.entries({ narrow: "Narrow", dark: "Dark", rtl: "RTL" }).map(
-    ([view, label]) => `<button type="button" value="${view}" data-variant="quiet" aria-pressed="false">${label}</button>`,
-  );
+  const views = Object.entries({ narrow: "Narrow", dark: "Dark", rtl: "RTL" }).map(([view, label]) => `<label><input type="checkbox" value="${view}"> ${label}</label>`);
   const { title } = findExample(name);
-  return `<div class="demo" role="group" aria-label="${title}">
-    <div class="demo-bar">${views.join("")}<a href="${url}">Open alone</a></div>
+  return `<div class="demo" data-layout="tabs" role="group" aria-label="${title}">
+    <details name="${name}" open><summary>Result</summary>
     <iframe src="${url}" title="${title}" loading="lazy" height="${height ?? 360}"${height ? "" : ' class="fit"'}></iframe>
-    ${markup(name)}</div>`;
+    <div data-layout="cluster" data-justify="between" data-text="small"><div data-layout="joined" role="group" aria-label="View" data-look="compact">${views.join("")}</div><a href="${url}">Open alone</a></div></details>
+    <details name="${name}"><summary>Markup</summary>${markup(name)}</details></div>`;
 }
 
 /** An example as part of the page itself. */

@@ -1,15 +1,20 @@
-/** Makes a demo's Narrow, Dark and RTL buttons work, and keeps its frame as tall as its content. */
+/** Makes a demo's Narrow, Dark and RTL boxes work, and keeps its frame as tall as its content. */
 export function bindDemo(demo: HTMLElement): void {
   const frame = demo.querySelector("iframe");
-  if (!frame) return;
-  const buttons = [...demo.querySelectorAll<HTMLButtonElement>(".demo-bar button")];
-  const isOn = (view: string): boolean => buttons.some((button) => button.value === view && button.ariaPressed === "true");
+  const dark = demo.querySelector<HTMLInputElement>("[value=dark]");
+  if (!frame || !dark) return;
+  const isOn = (view: string): boolean => demo.querySelector(`[value=${view}]:checked`) !== null;
 
   const show = (): void => {
-    frame.classList.toggle("narrow", isOn("narrow"));
     const page = frame.contentDocument?.documentElement;
     page?.setAttribute("data-theme", isOn("dark") ? "dark" : "light");
     page?.setAttribute("dir", isOn("rtl") ? "rtl" : "ltr");
+  };
+
+  const followSite = (): void => {
+    const { theme } = document.documentElement.dataset;
+    dark.checked = theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+    show();
   };
 
   const start = (): void => {
@@ -19,13 +24,9 @@ export function bindDemo(demo: HTMLElement): void {
     new ResizeObserver(() => (frame.height = String(Math.ceil(page.getBoundingClientRect().height)))).observe(page);
   };
 
-  for (const button of buttons) {
-    if (button.value === "dark") button.ariaPressed = String(matchMedia("(prefers-color-scheme: dark)").matches);
-    button.addEventListener("click", () => {
-      button.ariaPressed = String(!isOn(button.value));
-      show();
-    });
-  }
+  followSite();
+  document.addEventListener("theme-toggle:change", followSite);
+  demo.addEventListener("change", show);
   frame.addEventListener("load", start);
   if (frame.contentDocument?.readyState === "complete") start();
 }

@@ -9,10 +9,10 @@ test("a wide table scrolls by itself, and its cells aren't crushed", async ({ op
   await open(table(10), { width: 320 });
   const seen = await tab.evaluate(() => {
     $("table").scrollLeft = 200;
-    return { page: sidewaysScroll(), scrolled: $("table").scrollLeft, narrowest: Math.min(...boxes("td").map(({ width }) => width)) };
+    return { page: sidewaysScroll(), scrolled: $("table").scrollLeft, lines: $$("td").map((cell) => Math.round(textBox(cell).height / 20)) };
   });
   expect(seen).toMatchObject({ page: 0, scrolled: 200 });
-  expect(seen.narrowest).toBeGreaterThan(80);
+  expect(new Set(seen.lines)).toEqual(new Set([1]));
 });
 
 for (const columns of [2, 10]) {

@@ -6,6 +6,7 @@ import { fromRoot } from "../support/paths.ts";
 
 const { check } = await import(fromRoot("dist/check.js"));
 const messages = (html) => check(html).map(({ message }) => message);
+const withWarnings = (html) => check(html, { warnings: true }).map(({ message }) => message);
 const list = (row: string, attributes = 'data-src="a.json"') => `<ul ${attributes}><template>${row}</template></ul>`;
 const reel = (attributes: string) => `<div id="r" data-layout="reel" ${attributes}><p>a<p>b</div>`;
 
@@ -91,7 +92,7 @@ test("other libraries, loose spelling and placeholders get none", () => {
 
 test("the site's examples and those in llms.txt are clean", () => {
   const examples = [...findExamples().map(({ markup }) => markup), ...Object.values(primer).map(({ example }) => example), introduction.split("```")[1]];
-  expect(examples.flatMap(messages)).toEqual([]);
+  expect(examples.flatMap(withWarnings)).toEqual([]);
 });
 
 test("every encoding and line ending gives the same place and message", () => {
@@ -108,4 +109,38 @@ test("no jumble of markup makes it throw", () => {
   const pieces = mistakes.slice(0, -1).flatMap(([html]) => html.split(/(?=[< ])/));
   const jumble = fc.array(fc.constantFrom(...pieces, "<table>", "<svg>", "<b>", "</b>", "<constructor>", ">"), { maxLength: 40, size: "max" });
   fc.assert(fc.property(jumble, (parts) => check(parts.join("")).every(({ line, column }) => line > 0 && column > 0)), { seed: 7, numRuns: 400 });
+});
+
+const warnings = [
+  ['<main data-page="wide">', "It belongs on the <body>"],
+  ['<body data-page="fluid">', 'Write "full"'],
+  ['<p data-text="mutted">', 'Write "muted"'],
+  ['<html data-look="serif">', "any of: sans"],
+  ['<div data-layout="stack"><p data-span="2">', 'a child of data-layout="grid"'],
+  ['<div data-layout="grid"><p data-span="9">', "one of: 2"],
+  ["<p data-sticky>", "a <header>"],
+  ["<div><div><div><section data-bleed>", "three levels"],
+  ["<div data-avatar>", "an <img>"],
+  ['<div data-layout="stats">', "on a <dl>"],
+  ['<dl data-layout="stats"><dt>a<dd>1</dl>', "in a <div>"],
+  ['<ol data-layout="breadcrumb">', "on a <nav>"],
+  ['<div data-layout="tabs"><section></section></div>', "<details name>"],
+  ['<div data-layout="tabs"><details name="a" open></details><details></details></div>', "the same name"],
+  ['<div data-layout="tabs"><details name="a"></details></div>', "Add open"],
+  ['<div data-layout="joined"><label>a <input></label></div>', "before the joined"],
+  ['<header><nav id="m" popover></nav></header>', "<button popovertarget>"],
+  ["<!DOCTYPE html><pre data-copy>a</pre>", "needs the script"],
+  ["<!DOCTYPE html><button data-theme-toggle></button>", "needs the script"],
+];
+
+test("mistakes in the parts of a page are warnings, given only when asked for", () => {
+  for (const [html, hint] of warnings) {
+    expect.soft(check(html), html).toEqual([]);
+    expect.soft(check(html, { warnings: true }), html).toEqual([expect.objectContaining({ isWarning: true, message: expect.stringContaining(hint) })]);
+  }
+});
+
+test("everyday names that other libraries use are left alone", () => {
+  const theirs = ['<body data-page="home">', '<a data-page="2">', '<h1 data-text="Hello">', '<div class="a" data-sticky>', '<button data-copy="words">', '<li data-avatar="a.png">'];
+  expect(theirs.flatMap(withWarnings)).toEqual([]);
 });

@@ -23,11 +23,10 @@ test("VS Code completes names, values and tags, and explains them", () => {
   expect(JSON.stringify(editor.doHover(...at("<ul data-lo|op>")))).toContain("Endless");
 });
 
-// Its text runs at about 3.6 bytes to a token, by the o200k tokenizer.
-test("llms.txt has every attribute, and stays under 3,000 tokens even at 3 bytes to a token", () => {
+test("llms.txt has every attribute, and stays under 16 kB", () => {
   const text = built("llms.txt");
   const names = JSON.parse(built("vocabulary.json")).flatMap(({ attributes = [], tokens = [] }) => [...attributes, ...tokens].map(({ name }) => name));
   expect(names.filter((name) => !text.includes(name))).toEqual([]);
-  expect(Buffer.byteLength(text)).toBeLessThan(9000);
+  expect(Buffer.byteLength(text)).toBeLessThan(16_000);
   expect(readFileSync(fromRoot("_site/llms.txt"), "utf8")).toBe(text);
 });

@@ -14,7 +14,7 @@ const recorded = JSON.parse(read("examples.json"));
 
 /** Runs in the page. */
 const outline = () => ({
-  parts: $$("[data-part]:not([data-part=dot])").map(({ dataset }) => dataset.part).toSorted().join(" "),
+  parts: $$("[data-part]:not([data-part=dot])").map(({ dataset }) => `${dataset.part}`).toSorted((a, b) => (a < b ? -1 : 1)).join(" "),
   layouts: $$("[data-layout]").map((layout) => `${css(layout).display} ${[...layout.children].filter((child) => !child.dataset.part && box(child).width > 0).length}`).join(", "),
 });
 

@@ -4,6 +4,9 @@ import { isBound } from "../support/bound.ts";
 import { sitePath } from "../support/paths.ts";
 import { chromiumOnly, expect, test } from "../support/test.ts";
 
+/** Whole pages would make the baselines too large. */
+const firstScreen = 800;
+
 for (const { name } of findExamples()) {
   test.describe(name, () => {
     let show: (width: number, height?: number) => Promise<void>;
@@ -20,7 +23,7 @@ for (const { name } of findExamples()) {
       async function compare(width: number, file: string) {
         await show(width, 120);
         // Not fullPage, which squeezes the page for an instant, and so moves a reel.
-        await tab.setViewportSize({ width, height: await tab.evaluate(() => document.documentElement.scrollHeight) });
+        await tab.setViewportSize({ width, height: Math.min(await tab.evaluate(() => document.documentElement.scrollHeight), name.startsWith("recipes") ? firstScreen : Infinity) });
         // Stopping animations would stop the effects, which are tied to scrolling and not to time.
         await expect.soft(tab).toHaveScreenshot(file, { animations: name.startsWith("effects") ? "allow" : "disabled" });
       }

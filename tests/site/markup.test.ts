@@ -18,6 +18,7 @@ for (const { path, html } of builtPages) {
 test("every link and source is relative, and leads somewhere", () => {
   const broken = builtPages.flatMap(({ path, html }) =>
     [...html.matchAll(/<\w+[^<>]* (?:href|src)="([^"#][^"]*)"/g)].flatMap(([, url]) => {
+      if (/^(mailto|data):/.test(url)) return [];
       const [address, fragment] = url.split("#");
       const file = posix.join(posix.dirname(path), address.replace(/\/$/, "/index.html"));
       const hasFragment = !fragment || builtPages.some((page) => page.path === file && page.html.includes(`id="${fragment}"`));

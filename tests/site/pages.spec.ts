@@ -4,7 +4,8 @@ import { sitePath } from "../support/paths.ts";
 import { builtPages } from "../support/site.ts";
 import { chromiumOnly, expect, test } from "../support/test.ts";
 
-for (const { path } of builtPages.filter((page) => !page.path.startsWith("demos/"))) {
+// The pages of the recipes are all alike, so one stands for them.
+for (const { path } of builtPages.filter((page) => !/^(demos|recipes\/(?!docs)[\w-]+)\//.test(page.path))) {
   test(`${path} loads cleanly, passes axe and fits a phone`, chromiumOnly, async ({ tab, server }) => {
     test.slow();
     const faults = [];
@@ -15,6 +16,7 @@ for (const { path } of builtPages.filter((page) => !page.path.startsWith("demos/
     expect(await violationsInBothThemes(tab)).toEqual([]);
     await tab.setViewportSize({ width: 320, height: 600 });
     expect(await tab.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    expect(await tab.evaluate(() => [...document.querySelectorAll("pre")].filter((pre) => pre.scrollWidth > pre.clientWidth || pre.scrollHeight > pre.clientHeight).length), "No code is cut off.").toBe(0);
     expect(faults).toEqual([]);
   });
 }
@@ -24,6 +26,7 @@ test.describe("a demo", chromiumOnly, () => {
 
   test("copies its exact markup", async ({ tab }) => {
     await tab.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await tab.getByText("Markup", { exact: true }).first().click();
     await tab.getByRole("button", { name: "Copy" }).first().click();
     await expect(tab.getByRole("button", { name: "Copied" })).toBeVisible();
     expect(await tab.evaluate(() => navigator.clipboard.readText())).toBe(findExample("timeline-releases").markup);
@@ -31,7 +34,7 @@ test.describe("a demo", chromiumOnly, () => {
 
   test("can be seen narrow, dark and right to left, and its frame fits it", async ({ tab }) => {
     const page = tab.frameLocator("iframe >> nth=0").locator("html");
-    for (const name of ["Narrow", "Dark", "RTL"]) await tab.getByRole("button", { name }).first().click();
+    for (const name of ["Narrow", "Dark", "RTL"]) await tab.locator("label", { hasText: name }).first().click();
     await expect(page).toHaveCSS("direction", "rtl");
     await expect(page).toHaveCSS("color-scheme", "dark");
     await expect.poll(() => page.evaluate((html) => [innerWidth, html.scrollHeight - innerHeight])).toEqual([320, 0]);

@@ -9,7 +9,7 @@ import { guessed, misspelt } from "./spelling.ts";
 import { attribute, type Element } from "./tree.ts";
 import { corrected, describeValues, isValid } from "./values.ts";
 
-const definitions = vocabulary.flatMap(({ name: pattern, attributes = [] }) => attributes.map((known) => ({ pattern, ...known })));
+const definitions = vocabulary.flatMap(({ name: pattern, attributes = [] }) => attributes.flatMap((known) => (known.on ? [] : { pattern, ...known })));
 
 /** Names that are ours wherever they stand. */
 const unmistakable = ["data-layout", "data-slide-accept", "data-scroll-safe", "data-unstyled"];
@@ -18,10 +18,12 @@ const unmistakable = ["data-layout", "data-slide-accept", "data-scroll-safe", "d
 const suggestive = /^data-(gap|columns|align|justify|controls|effect|snap|auto-height|status|variant|attention|activated-label|ticks|format)$/;
 
 const places: Record<string, string> = {
-  "data-status": "a timeline entry, an <aside>, a <mark> or a <button>",
+  "data-status": "a timeline entry, a card, an <aside>, a <mark>, a <button>, a <tr>, a <details> or a <meter>",
   "data-label-status": "an element with data-status",
-  "data-variant": "a <button> or a link",
+  "data-variant": "a <button>, a link, a <mark>, or an <article>, <section>, <aside> or <form>",
   "data-format": "a <time>",
+  copy: "the element that has data-copy",
+  "theme-toggle": "a button with data-theme-toggle",
   "card-list": "an element with a <template> child and data-src or data-items",
   "slide-accept": "an element with data-slide-accept",
   "scroll-safe": "an input with data-scroll-safe",

@@ -6,6 +6,7 @@ import { mayBeForeign, patternNamed, patternsOf, setting, templateOf } from "./h
 import { isPlaceholder, quote, type Report, type Rule } from "./rule.ts";
 import { guessed, misspelt } from "./spelling.ts";
 import { attribute, childrenOf, textOf, type Element } from "./tree.ts";
+import { isValid } from "./values.ts";
 
 const bindings = patternNamed("card-list").bindings!.map(({ name }) => name);
 const bindingGuesses = { "data-field": "bind text field-text", "data-field-attr": "attr field-href field-src", "data-field-if": "if show", "data-field-each": "each for repeat field-for" };
@@ -20,6 +21,7 @@ function checkPath(element: Element, name: string, path: string, report: Report)
 function checkBindings(element: Element, report: Report): void {
   for (const { name, value } of element.attrs) {
     const say = (message: string): void => report(element, name, message);
+    if (name === "data-text" && isValid(patternNamed("text").attributes![0]!, value)) continue;
     if (!bindings.includes(name)) {
       const better = name.startsWith("data-") && ((!mayBeForeign({ ...element, attrs: element.attrs.filter((other) => other.name !== name) }) && guessed(name.slice(5), bindingGuesses)) || misspelt(name, bindings));
       if (better || name.startsWith("data-field")) say(`There is no ${name}. ${better ? `Write ${better}` : `Use one of: ${bindings.join(", ")}`}.`);

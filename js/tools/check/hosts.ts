@@ -10,7 +10,11 @@ export const patternNamed = (name: string): Pattern => vocabulary.find((pattern)
 
 export const layouts = vocabulary.filter(({ tokens }) => tokens).map(({ name }) => name);
 
-export const ourNames = new Set(["data-layout", "data-part", "data-plainweave", ...vocabulary.flatMap(({ attributes = [], bindings = [], states = [] }) => [...attributes, ...bindings, ...states].map(({ name }) => name))]);
+/** Attributes that name their own place are common in other libraries too, and have their own gentler rule. */
+export const ourNames = new Set([
+  "data-layout", "data-part", "data-plainweave",
+  ...vocabulary.flatMap(({ attributes = [], bindings = [], states = [] }) => [...attributes.filter(({ on }) => !on), ...bindings, ...states].map(({ name }) => name)),
+]);
 
 export const tokensOf = (element: Element): string[] => wordsOf(attribute(element, "data-layout"));
 
@@ -38,15 +42,23 @@ export function patternsOf(element: Element): string[] {
   return [...new Set([...layouts.filter((name) => tokens.includes(name) || (name === "timeline" && isTimeline(element))), ...scripted.map(({ name }) => name)])];
 }
 
+export const placed = vocabulary.flatMap(({ attributes = [] }) => attributes.flatMap((known) => (known.on ? { ...known, fits: matcher(known.on[0]) } : [])));
+
+const row = "[data-layout~=grid i],[data-layout~=switcher i],[data-layout~=reel i]";
+
+/** A card, or a tile of stats. */
+const isCard = matcher(`:is(${row})>article,:is(${row},[data-layout~=timeline i],[data-layout~=alternate i])>*>article,:is(article,section,form)[data-variant],[data-layout~=stats i]>*`);
+
 /** The attributes that have an effect on this element. */
 export function attributesFor(element: Element): Attribute[] {
   const { tagName } = element;
-  const takesStatus = /^(aside|mark|button|input)$/.test(tagName) || isTimeline(parentOf(element)) || isRowOfTimeline(element);
+  const takesStatus = /^(aside|mark|button|input|tr|details|meter|progress)$/.test(tagName) || isCard(element) || isTimeline(parentOf(element)) || isRowOfTimeline(element);
   const general = patternNamed("elements").attributes!.filter(({ name }) => (name === "data-variant" ? /^(a|button|input)$/.test(tagName) : takesStatus));
   // A script may feed a list that has no source.
   const mayBeList = attribute(element, "id") !== undefined && templateOf(element);
   const own = [...patternsOf(element), ...(mayBeList ? ["card-list"] : [])].flatMap((name) => patternNamed(name).attributes ?? []).filter(({ name }) => !name.endsWith("-status"));
-  return [...own, ...general, ...patternNamed("theming").attributes!];
+  const placedHere = placed.filter(({ name, fits }) => ourNames.has(name) && fits(element));
+  return [...placedHere, ...[...own, ...general, ...patternNamed("theming").attributes!].filter(({ on }) => !on)];
 }
 
 /** The roots of a template have no parent, and may become the entries of a timeline. */

@@ -1,11 +1,13 @@
 import { checkAttributes } from "./attributes.ts";
 import { checkCardList } from "./card-list.ts";
 import { checkLayout } from "./layout.ts";
+import { checkParts } from "./parts.ts";
+import { checkPlaces } from "./places.ts";
 import { checkProperties } from "./properties.ts";
 import { decodeHtml, Refusal } from "./read.ts";
 import { checkReferences } from "./references.ts";
 import type { ReadFile, Rule } from "./rule.ts";
-import { checkScript } from "./script.ts";
+import { checkLaterScript, checkScript } from "./script.ts";
 import { checkStructure } from "./structure.ts";
 import { parsePage } from "./tree.ts";
 
@@ -14,26 +16,31 @@ export interface Problem {
   column: number;
   /** What is wrong, and what to write instead. */
   message: string;
+  /** Set on what an earlier release let pass. It is no reason to fail a build. */
+  isWarning?: true;
 }
 
 export interface CheckOptions {
   /** Without it, the files that card lists name aren't checked. */
   read?: ReadFile;
+  /** Whether to give warnings too. */
+  warnings?: boolean;
 }
 
 const rules: Rule[] = [checkLayout, checkAttributes, checkProperties, checkStructure, checkCardList, checkReferences, checkScript];
+const warningRules: Rule[] = [checkPlaces, checkParts, checkLaterScript];
 
 /** Finds the mistakes in a page or a fragment, in the order of its text. Bytes are decoded as a browser would. */
-export function check(html: string | Uint8Array, { read }: CheckOptions = {}): Problem[] {
+export function check(html: string | Uint8Array, { read, warnings }: CheckOptions = {}): Problem[] {
   if (typeof html !== "string" && !(html instanceof Uint8Array)) throw new TypeError("Plainweave: check needs HTML, as a string or as bytes.");
   // By their text, because the parser repeats a formatting element that is left open.
   const problems = new Map<string, Problem>();
   try {
     const page = parsePage(decodeHtml(html));
-    for (const rule of rules) {
+    for (const rule of warnings ? [...rules, ...warningRules] : rules) {
       rule(page, ({ sourceCodeLocation: place }, name, message) => {
         const { startLine: line = 1, startCol: column = 1 } = place?.attrs?.[name] ?? place ?? {};
-        problems.set(`${line}:${column}:${message}`, { line, column, message });
+        problems.set(`${line}:${column}:${message}`, { line, column, message, ...(warningRules.includes(rule) && { isWarning: true }) });
       }, read);
     }
   } catch (error) {

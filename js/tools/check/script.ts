@@ -1,4 +1,4 @@
-import { isOn, patternNamed, patternsOf } from "./hosts.ts";
+import { isOn, patternNamed, patternsOf, placed } from "./hosts.ts";
 import { ourFile } from "./our-files.ts";
 import type { Rule } from "./rule.ts";
 import { attribute, textOf, type Element } from "./tree.ts";
@@ -14,8 +14,11 @@ function scriptedFeature(element: Element): string | undefined {
   if (/^(card-list|slide-accept)$/.test(element.tagName)) return `<${element.tagName}>`;
   if (/^--(prev|next|go|play|pause)$/.test(attribute(element, "command") ?? "")) return "command";
   const settings = patternsOf(element).flatMap((pattern) => patternNamed(pattern).attributes ?? []);
-  return settings.find(({ name, script }) => script && isOn(attribute(element, name)))?.name;
+  return settings.find(({ name, script, on }) => script && !on && isOn(attribute(element, name)))?.name;
 }
+
+const lacksScript = (feature: string): string =>
+  `${feature} needs the script, and this page loads none. Add <script type="module" src="auto.js"></script>, or <script src="plainweave.js"></script> for a page opened from disk.`;
 
 export const checkScript: Rule = ({ elements, isWhole }, report, read) => {
   const scripts = elements.filter(({ tagName }) => tagName === "script");
@@ -25,5 +28,14 @@ export const checkScript: Rule = ({ elements, isWhole }, report, read) => {
   const element = isWhole && !scripts.some(mayLoadUs) && elements.find(scriptedFeature);
   if (!element) return;
   const feature = scriptedFeature(element)!;
-  report(element, feature, `${feature} needs the script, and this page loads none. Add <script type="module" src="auto.js"></script>, or <script src="plainweave.js"></script> for a page opened from disk.`);
+  report(element, feature, lacksScript(feature));
+};
+
+/** The same for attributes that another library's inline script may be serving. */
+export const checkLaterScript: Rule = ({ elements, isWhole }, report) => {
+  if (!isWhole || elements.some((element) => element.tagName === "script" && mayLoadUs(element))) return;
+  for (const { name, fits } of placed.filter(({ script }) => script)) {
+    const element = elements.find((candidate) => isOn(attribute(candidate, name)) && fits(candidate));
+    if (element) report(element, name, lacksScript(name));
+  }
 };

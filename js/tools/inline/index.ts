@@ -5,6 +5,7 @@ import { basename } from "node:path";
 import { patternsOf } from "../check/hosts.ts";
 import { ourFile } from "../check/our-files.ts";
 import { decodeHtml } from "../check/read.ts";
+import { matcher } from "../check/select.ts";
 import { attribute, parsePage, textOf, type Element, type Page } from "../check/tree.ts";
 import { kebab } from "../../core/options.ts";
 import * as scripted from "../../patterns/index.ts";
@@ -23,11 +24,14 @@ function fileOf(element: Element, page: string): string | undefined {
 const declaresCharset = (element: Element): boolean =>
   element.tagName === "meta" && (attribute(element, "charset") !== undefined || attribute(element, "http-equiv")?.toLowerCase() === "content-type");
 
+/** These patterns need no data attribute. */
+const isPlain = (selector: string): boolean => !selector.includes("data-");
+
 /** The files in dist/inline/ that the markup needs, or that the author's own scripts call. */
 function neededScripts(had: Set<string | undefined>, kept: Element[]): string[] {
   // A script in another file may call any function of window.plainweave.
   if ((had.has("all") || had.has("plainweave.js")) && kept.some((element) => element.tagName === "script" && attribute(element, "src"))) return ["all"];
-  const patterns = new Set(kept.flatMap(patternsOf));
+  const patterns = new Set([...kept.flatMap(patternsOf), ...Object.values(scripted).flatMap(({ name, selector }) => (isPlain(selector) && kept.some(matcher(selector)) ? name : []))]);
   const code = kept.flatMap((element) => (element.tagName === "script" ? textOf(element) : [])).join("\n");
   const hasHtml = kept.some((element) => attribute(element, "data-field-html"));
   const needed = Object.keys(scripted).filter((name) => patterns.has(kebab(name)) || (code.includes("plainweave") && code.includes(`${name}(`)));

@@ -1,0 +1,84 @@
+import css from "../../../css/features/copy.css";
+import { adoptStyles } from "../../core/adopt.ts";
+import { isPart, part, removePart, setAttributes } from "../../core/dom.ts";
+import { observe } from "../../core/observe.ts";
+import { bind, type Controller, type Optional, type Scope } from "../../core/pattern.ts";
+import { settings, type CopySettings } from "./settings.ts";
+
+export type CopyOptions = Optional<CopySettings>;
+export type Copy = Controller<CopyOptions>;
+
+declare global {
+  interface HTMLElementEventMap {
+    "copy:done": CustomEvent<{ text: string }>;
+  }
+}
+
+const messageTime = 2500;
+
+/** As it is shown: with a line for each `<br>`, and without the button or what is hidden. */
+function textOf(node: Node): string {
+  if (node instanceof Text) return node.data;
+  if (!(node instanceof Element) || node.matches("[data-part],[hidden],[aria-hidden=true]") || getComputedStyle(node).userSelect === "none") return "";
+  return node.localName === "br" ? "\n" : [...node.childNodes].map(textOf).join("");
+}
+
+function createCopy(scope: Scope<CopySettings>): object {
+  const { element, options, attributes, listen, send, onUpdate, onDestroy } = scope;
+  const buttons = new Map<HTMLElement, HTMLButtonElement>();
+
+  function say(button: HTMLElement, message: string): void {
+    button.replaceChildren(...(message ? [Object.assign(document.createElement("span"), { textContent: message })] : []));
+    draw();
+  }
+
+  async function copyFrom(pre: Element, button: HTMLElement): Promise<void> {
+    const text = [...pre.childNodes].map(textOf).join("");
+    try {
+      await navigator.clipboard.writeText(text);
+      say(button, options.labelCopied);
+      send("done", { text });
+    } catch {
+      // There is no clipboard on plain http, so the last step is left to the reader.
+      getSelection()?.setBaseAndExtent(pre, 1, pre, pre.childNodes.length);
+      say(button, options.labelSelected);
+    }
+    setTimeout(() => button.isConnected && say(button, ""), messageTime);
+  }
+
+  function draw(): void {
+    const blocks = new Set([element, ...element.querySelectorAll("pre")].filter((pre) => pre.localName === "pre" && pre.closest("[data-copy]") === element));
+    for (const [pre, button] of buttons) if ((!blocks.has(pre) || !isPart(button)) && buttons.delete(pre)) removePart(button);
+    for (const pre of blocks) {
+      // A snapshot of the page, as Turbo keeps, brings a dead button back.
+      if (!buttons.has(pre)) pre.querySelector(":scope>[data-part=copy]")?.remove();
+      const button = buttons.get(pre) ?? part("button", "copy", { type: "button", "aria-live": "polite" });
+      const label = !button.textContent && options.labelCopy;
+      buttons.set(pre, setAttributes(button, { "aria-label": label, title: label }));
+      // Inside, so that the block keeps its place among its siblings.
+      if (pre.firstChild !== button) pre.prepend(button);
+    }
+    adoptStyles(element, css);
+  }
+
+  attributes.offer(element, { "data-copy": true });
+  listen(element, "click", ({ target }) => {
+    for (const [pre, button] of buttons) if (button === target) void copyFrom(pre, button);
+  }, { capture: true });
+  // Sticky boxes go astray in a block that scrolls backwards, in WebKit and in Chromium 123.
+  listen(element, "scroll", ({ target }) => {
+    const { scrollLeft } = target as HTMLElement;
+    const button = buttons.get(target as HTMLElement);
+    if (button) button.style.cssText = scrollLeft < 0 ? `position:relative;inset:0 ${-scrollLeft}px auto auto` : "";
+  }, { capture: true, passive: true });
+  observe(scope, element, { subtree: true, childList: true, attributeFilter: ["data-copy"] }, draw);
+  onUpdate(draw);
+  onDestroy(() => buttons.forEach((button) => removePart(button)));
+  draw();
+  return {};
+}
+
+/** Gives a `<pre>`, or each one in this element, a button that copies it. Or returns the controller that it already has. */
+export function copy(element: HTMLElement, options?: CopyOptions): Copy {
+  return bind("copy", settings, createCopy, element, options);
+}

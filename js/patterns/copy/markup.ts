@@ -1,0 +1,6 @@
+import { isOn, type Markup } from "../../core/markup.ts";
+
+export const markup: Markup = {
+  name: "copy",
+  selector: isOn("data-copy"),
+};

@@ -1,0 +1,9 @@
+import { text, type Settings } from "../../core/settings.ts";
+
+export interface CopySettings {
+  labelCopy: string;
+  labelCopied: string;
+  labelSelected: string;
+}
+
+export const settings: Settings<CopySettings> = { labelCopy: text("Copy"), labelCopied: text("Copied"), labelSelected: text("Selected: now copy it") };

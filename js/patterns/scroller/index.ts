@@ -1,0 +1,47 @@
+import { observe } from "../../core/observe.ts";
+import { bind, type Controller, type Scope } from "../../core/pattern.ts";
+import { styleEdits } from "../../core/styles.ts";
+
+export type Scroller = Controller<object>;
+
+function createScroller(scope: Scope<object>): object {
+  const { element, attributes, listen, onDestroy } = scope;
+  const styles = styleEdits();
+  const needsShadows = !CSS.supports("animation-timeline: scroll()");
+  const resizes = new ResizeObserver(measure);
+  let stop: string | null = null;
+
+  function measure(): void {
+    const hidden = element.scrollWidth - element.clientWidth;
+    const scrolls = (hidden > 0 || element.scrollHeight > element.clientHeight + 1) && getComputedStyle(element).overflowX !== "visible";
+    attributes.offer(element, { tabindex: scrolls ? 0 : undefined });
+    stop = element.getAttribute("tabindex");
+    // The stylesheet's animation of the edges, held at the share that has been scrolled.
+    if (needsShadows) styles.set(element, { animation: scrolls && hidden > 0 ? `1s linear ${-Math.abs(element.scrollLeft) / hidden}s both paused pw-more` : undefined });
+  }
+
+  /** An observer reports each element once at the start, after layout, and so this forces none. */
+  function measureSoon(): void {
+    resizes.disconnect();
+    for (const box of [element, ...element.querySelectorAll(":scope>tbody,:scope>tbody>:first-child>:last-child")]) resizes.observe(box);
+  }
+
+  if (needsShadows) listen(element, "scroll", measure, { passive: true });
+  // A table's cells are resized with their content, but a line of code has no box to watch.
+  const isCode = element.localName === "pre";
+  observe(scope, element, { childList: true, subtree: isCode, characterData: isCode }, measureSoon);
+  observe(scope, element, { attributeFilter: ["tabindex"] }, () => element.getAttribute("tabindex") !== stop && measure());
+  document.fonts.addEventListener("loadingdone", measureSoon);
+  onDestroy(() => {
+    document.fonts.removeEventListener("loadingdone", measureSoon);
+    resizes.disconnect();
+    styles.undo();
+  });
+  measureSoon();
+  return {};
+}
+
+/** Lets the keyboard reach a table or a code block for as long as it scrolls, or returns the controller that it already has. */
+export function scroller(element: HTMLElement, options?: object): Scroller {
+  return bind("scroller", {}, createScroller, element, options);
+}

@@ -1,0 +1,6 @@
+import { isOn, type Markup } from "../../core/markup.ts";
+
+export const markup: Markup = {
+  name: "theme-toggle",
+  selector: `button${isOn("data-theme-toggle")}`,
+};

@@ -1,0 +1,9 @@
+import { text, type Settings } from "../../core/settings.ts";
+
+export interface ThemeToggleSettings {
+  labelSystem: string;
+  labelLight: string;
+  labelDark: string;
+}
+
+export const settings: Settings<ThemeToggleSettings> = { labelSystem: text("Theme: system"), labelLight: text("Theme: light"), labelDark: text("Theme: dark") };
