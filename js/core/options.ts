@@ -51,7 +51,8 @@ export function storeOptions<Values>(element: HTMLElement, tag: string, settings
       const isPlain = value !== Object(value);
       if (isPlain) Object.assign(allGiven, { [name]: value });
       else Reflect.deleteProperty(allGiven, name);
-      if (isPlain || typeof value === "function") edits.set(element, { [mark]: true, [`data-${kebab(name)}`]: isPlain && (value === false ? "off" : value) });
+      const isReplaced = typeof value === "function" && !settings[name]?.keptBesideFunction?.test(element.getAttribute(`data-${kebab(name)}`) ?? "");
+      if (isPlain || isReplaced) edits.set(element, { [mark]: true, [`data-${kebab(name)}`]: isPlain && (value === false ? "off" : value) });
       if (options[name] === Object(options[name])) delete lastRead[name];
     }
     read();

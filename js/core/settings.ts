@@ -3,6 +3,8 @@ export interface Setting<Value> {
   fallback: Value;
   /** Completes “Use …” in the warning about a bad value. */
   allowed?: string;
+  /** A function given as the option takes the attribute away, unless that matches this. */
+  keptBesideFunction?: RegExp;
   /** Gets the value in lower case without spare spaces, and as written. Returns undefined for a bad one. */
   parse(this: void, tidy: string, written: string): Value | undefined;
 }

@@ -12,3 +12,4 @@ export { markup as menu } from "./menu/markup.ts";
 export { markup as copy } from "./copy/markup.ts";
 export { markup as themeToggle } from "./theme-toggle/markup.ts";
 export { markup as scroller } from "./scroller/markup.ts";
+export { markup as lightbox } from "./lightbox/markup.ts";

@@ -81,4 +81,13 @@ export const valueGuesses = {
   fade: "crossfade",
 };
 
-export const propertyGuesses = { "--pw-accent": "primary color brand", "--pw-background": "bg", "--pw-space": "spacing", "--pw-size": "width" };
+export const propertyGuesses = {
+  "--pw-accent": "primary color brand",
+  "--pw-background": "bg",
+  "--pw-space": "spacing",
+  "--pw-size": "width",
+  "--pw-track-size": "track-height",
+  "--pw-track-active-size": "active-track-height",
+  "--pw-track-radius": "border-radius",
+  "--pw-track-opacity": "background-opacity",
+};

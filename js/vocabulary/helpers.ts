@@ -5,7 +5,7 @@ export const copy: Pattern = {
   name: "copy",
   summary: "A button that copies a block of code.",
   attributes: scripted(
-    { name: "data-copy", kind: "flag", on: ["pre,:has(pre)", "a <pre>, or an element around one"], summary: "On a `<pre>`, or on any ancestor. `off` leaves one out." },
+    { name: "data-copy", kind: "flag", on: ["pre,html,body,main,:has(pre)", "a <pre>, or an element around one"], summary: "On a `<pre>`, or on any ancestor. `off` leaves one out." },
     label("copy", "Copy", "The button's name."),
     label("copied", "Copied", "What it says after that."),
     label("selected", "Selected: now copy it", "What it says where the page may not use the clipboard."),

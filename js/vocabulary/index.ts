@@ -3,6 +3,7 @@ import { card } from "./card.ts";
 import { elements } from "./elements.ts";
 import { copy, scroller, themeToggle } from "./helpers.ts";
 import { center, cluster, cover, grid, joined, pairs, sidebar, stack, stats, switcher } from "./layouts.ts";
+import { lightbox } from "./lightbox.ts";
 import { breadcrumb, menu, pagination, tabs, toc } from "./navigation.ts";
 import { page, text } from "./page.ts";
 import { reel } from "./reel.ts";
@@ -17,5 +18,5 @@ export const vocabulary: Pattern[] = [
   theming, elements, page, text, card,
   timeline, reel, grid, stack, cluster, sidebar, switcher, center, cover, stats, pairs, joined,
   menu, breadcrumb, pagination, tabs, toc,
-  cardList, time, slideAccept, scrollSafe, copy, themeToggle, scroller,
+  lightbox, cardList, time, slideAccept, scrollSafe, copy, themeToggle, scroller,
 ];

@@ -34,7 +34,7 @@ A flag needs no value. data-label-* attributes translate built-in phrases. DURAT
 export const primer: Record<string, { notes?: string; example: string }> = {
   theming: { notes: "Light and dark follow the system. One accent colours everything. data-look goes on html or any part.", example: "<style>:root { --pw-accent: teal }</style>" },
   elements: {
-    notes: "Every element is styled, also role=\"switch\", aria-invalid, aria-busy and aria-current. align=\"right\" suits a cell of numbers; a meter or progress beside text in a cell is a bar. A figure with a figcaption, then a pre, has a title bar; ins, del and mark in a pre tint lines. A label wraps its field, with a small as its hint; a button is solid unless it has a variant. Pages print as they are, and mirror under dir=\"rtl\". Navs with headings in a footer are columns. data-status goes on aside (callout), mark, button, card, stats tile, tr, details, meter and timeline entry. data-variant on a link makes it a button.",
+    notes: "Every element is styled, also role=\"switch\", aria-invalid, aria-busy and aria-current. data-text=\"end\" suits a cell of numbers; a meter or progress beside text in a cell is a bar. A figure with a figcaption, then a pre, has a title bar; ins, del and mark in a pre tint lines. A label wraps its field, with a small as its hint; a button is solid unless it has a variant. Pages print as they are, and mirror under dir=\"rtl\". Navs with headings in a footer are columns. data-status goes on aside (callout), mark, button, card, stats tile, tr, details, meter and timeline entry. data-variant on a link makes it a button.",
     example: '<aside data-status="warning">Low on clay.</aside> <mark data-status="success">Paid</mark> <a href="#a" data-variant="solid">Buy</a>',
   },
   page: {
@@ -57,6 +57,7 @@ export const primer: Record<string, { notes?: string; example: string }> = {
   pagination: { example: '<nav data-layout="pagination"><a href="#top" aria-current="page">1</a> <a href="#top">2</a></nav>' },
   tabs: { notes: "On the parent of details with one name, or on a nav of links.", example: '<div data-layout="tabs"><details name="t" open><summary>A</summary><p>a</p></details><details name="t"><summary>B</summary><p>b</p></details></div>' },
   toc: { example: '<nav role="doc-toc"><ol><li><a href="#top">A</a></li></ol></nav>' },
+  lightbox: { example: '<div data-lightbox><a href="a.jpg"><img src="small.jpg" alt="Bay"></a></div>' },
   copy: { notes: "A copy button for a pre, or for each one inside.", example: "<pre data-copy>npm test</pre>" },
   "theme-toggle": { notes: "System, light, dark. `<script src=\"theme.js\">` in the head prevents a flash.", example: "<button data-theme-toggle></button>" },
   scroller: { notes: 'A wide table or pre scrolls by itself. With no script, give it tabindex="0".', example: "<pre>A long line</pre>" },
@@ -65,7 +66,7 @@ export const primer: Record<string, { notes?: string; example: string }> = {
     example: '<ol data-layout="timeline"><li data-status="success"><time datetime="2031-05-04">4 May</time><article><h2>Released</h2></article></li></ol>',
   },
   reel: {
-    notes: 'A scrolling row; with the script, a carousel. Modifiers: deck (one item fills it), vertical, reverse. Name it with aria-label. data-effect is a look and its modifiers, as in "fade" or "zoom cover in y". Own buttons: `<button commandfor="ID" command="--go" value="0">`.',
+    notes: 'A scrolling row; with the script, a carousel. Modifiers: deck (one item fills it), vertical, reverse, screen ("reel deck screen" of sections is a slide show). Name it with aria-label. data-effect is a look and its modifiers, as in "fade" or "zoom cover in y". Own buttons: `<button commandfor="ID" command="--go" value="0">`.',
     example: '<div data-layout="reel deck" data-controls data-loop role="group" aria-label="Views"><img src="a.jpg" alt="Bay"><img src="b.jpg" alt="Hill"></div>',
   },
   grid: { notes: "As many columns as fit; spare ones stay empty. For a few items that fill a row, use switcher. data-span goes on an item.", example: '<ul data-layout="grid"><li><article><h2>Mug</h2></article></li></ul>' },

@@ -15,6 +15,8 @@ export const recipes: Record<string, Recipe[]> = {
     recipe("blog", "Blog index", "Cards that are links, topics and pages."),
     recipe("post", "Blog post", "A byline, a wide picture and a small chart."),
     recipe("directory", "Team directory", "Avatars, roles and tags."),
+    recipe("gallery", "Photo gallery", "A grid of pictures that open in a lightbox."),
+    recipe("slides", "Slide deck", "Slides that fill the window, and print one to a page."),
     recipe("changelog", "Changelog", "Releases on a timeline."),
   ],
   Reports: [

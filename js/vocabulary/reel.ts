@@ -7,9 +7,11 @@ const looks = "fade scroll tilt slide flow wipe flip cube fold page zoom burst s
 const behaviour: Attribute[] = [
   { name: "data-start", kind: "number", range: [0], default: "0", summary: "The index of the first item shown." },
   { name: "data-step", kind: "number", range: [1], values: ["page"], default: "1", summary: "Items for each press of an arrow or a key." },
-  { name: "data-controls", kind: "tokens", bare: true, values: ["arrows", "dots", "none"], default: "none", summary: "Buttons under the reel. Both kinds when bare." },
+  { name: "data-controls", kind: "tokens", bare: true, values: ["arrows", "dots", "counter", "none"], default: "none", summary: "What stands under the reel. Arrows and dots when bare." },
   { name: "data-loop", kind: "flag", summary: "Endless in both directions." },
   { name: "data-autoplay", kind: "duration", bare: true, summary: "Moves on at this interval, 5 s when bare. Comes with a pause button." },
+  { name: "data-marquee", kind: "number", range: [1, 2000], bare: true, summary: "Glides without end, at so many px a second, 40 when bare. Comes with a pause button." },
+  { name: "data-hash", kind: "flag", summary: "The address follows the current item's id, or its number." },
   { name: "data-duration", kind: "duration", default: "400ms", summary: "The length of a scripted move. As an option, also a function of the distance." },
   { name: "data-easing", kind: "text", values: easings, default: "ease-out", summary: "Any CSS easing, or one of these. As an option, also a function of 0 to 1." },
   {
@@ -19,7 +21,7 @@ const behaviour: Attribute[] = [
     default: "none",
     summary: "A look, and its modifiers. As an option, also `(item, progress) => void`.",
   },
-  { name: "data-drag", kind: "choice", bare: true, values: ["on", "step", "off"], default: "on", summary: "Mouse drag. `step` moves on release only. `off` also works on a part of an item." },
+  { name: "data-drag", kind: "choice", bare: true, values: ["on", "step", "off", "none"], default: "on", summary: "Mouse drag. `step` moves on release only. `none` keeps a finger out too. `off` and `none` also work on a part of an item." },
   { name: "data-wheel", kind: "choice", bare: true, values: ["on", "step", "off"], default: "off", summary: "The wheel moves the reel, and the page again at its ends. `step` is one item for each gesture." },
   { name: "data-auto-height", kind: "number", range: [0], bare: true, summary: "The height follows the current item. A value is the least height, in px." },
   { name: "data-frozen", kind: "flag", summary: "Ignores the reader's input. A script can still move it." },
@@ -41,6 +43,7 @@ const labels = [
   label("play", "Play", "The name of the toggle while paused."),
   label("pause", "Pause", "The name of the toggle while playing."),
   label("item", "{index} of {count}", "The name of a dot and of a slide, and what is read out after a move."),
+  label("counter", "{index} / {count}", "The text of the counter."),
   label("carousel", "carousel", "What a screen reader calls the reel."),
   label("slide", "slide", "What a screen reader calls a `<div>` item."),
 ];
@@ -51,6 +54,7 @@ export const reel: Pattern = {
   tokens: terms({
     reel: "Each child is an item. An `<article>` becomes a card.",
     deck: "One item fills the reel.",
+    screen: "Slides that fill the window, with type to match.",
     vertical: "The reel scrolls up and down.",
     reverse: "The first item is at the far end.",
   }),
@@ -61,6 +65,7 @@ export const reel: Pattern = {
     align("How items of unequal height line up."),
     justify("Where items sit when they don't fill the reel."),
     { name: "data-snap", kind: "choice", values: ["start", "center", "end", "none"], default: "start", summary: "The side at which items come to rest. `none` scrolls freely." },
+    { name: "data-contain", kind: "flag", default: "on, but off for a centred `coverflow` or `stairs`", summary: "With `off`, the first and last items reach the snap line too." },
     ...scripted(...behaviour, ...feel, ...labels),
   ],
   properties: [
@@ -72,10 +77,11 @@ export const reel: Pattern = {
   ],
   states: terms({ "data-current": "On the current item.", "data-overflow": "On a reel that has something to scroll. Without it, the controls are hidden." }),
   parts: terms({
-    controls: "The bar of buttons. It follows the reel in the DOM.",
+    controls: "The bar of buttons. It follows the reel in the DOM, or stands before one that plays.",
     prev: "The back arrow.",
     next: "The forward arrow.",
     dot: "A dot. The current one has `aria-current`.",
+    counter: "The text “3 / 12”.",
     toggle: "The pause button.",
     status: "The hidden text that is read out after a move.",
     rail: "An empty last child that does the snapping for a loop or an effect.",
@@ -84,8 +90,8 @@ export const reel: Pattern = {
     "--prev": "One step back.",
     "--next": "One step on.",
     "--go": "Goes to the index in the button's `value`.",
-    "--play": "Starts autoplay.",
-    "--pause": "Pauses autoplay.",
+    "--play": "Starts autoplay or the marquee.",
+    "--pause": "Pauses it.",
   }),
   events: terms({
     "reel:ready": "The reel is bound.",
@@ -97,6 +103,8 @@ export const reel: Pattern = {
     "reel:drag-start": "A mouse drag is about to begin. Cancelable.",
     "reel:drag-move": "The mouse moved in a drag.",
     "reel:drag-end": "The mouse let go.",
+    "reel:touch-start": "A finger took hold of the reel.",
+    "reel:touch-end": "The last finger let go.",
     "reel:wheel-start": "A wheel gesture began.",
     "reel:wheel-end": "It ended.",
     "reel:layout": "The size or the items changed. Cancel it, and the current item is not lined up again.",

@@ -91,7 +91,7 @@ test("other libraries, loose spelling and placeholders get none", () => {
 });
 
 test("the site's examples and those in llms.txt are clean", () => {
-  const examples = [...findExamples().map(({ markup }) => markup), ...Object.values(primer).map(({ example }) => example), introduction.split("```")[1]];
+  const examples = [...findExamples().map(({ markup }) => `${markup}<script src="plainweave.js"></script>`), ...Object.values(primer).map(({ example }) => example), introduction.split("```")[1]];
   expect(examples.flatMap(withWarnings)).toEqual([]);
 });
 

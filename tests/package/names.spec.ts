@@ -37,7 +37,7 @@ test("the package exports each pattern on the list, with its types", chromiumOnl
 });
 
 test("each controller has the members that the vocabulary gives, and no others", async ({ run, tab }) => {
-  await run('<div id="reel"></div><div id="cardList"></div><div id="slideAccept"></div><input id="scrollSafe" type="range"><time id="time"></time>');
+  await run(Object.values(modules).map((name) => (name === "scrollSafe" ? `<input id="${name}" type="range">` : `<div id="${name}"></div>`)).join(""));
   const found = await tab.evaluate(() => Object.fromEntries(Object.entries(plainweave).map(([name, bind]) => [name, Object.keys(bind($(`#${name}`))).toSorted()])));
   const described = (pattern): string[] => (vocabulary.find(({ name }) => name === pattern).members ?? []).map(({ name }) => name.split("(")[0]);
   expect(found).toEqual(Object.fromEntries(Object.entries(modules).map(([pattern, name]) => [name, [...described(pattern), "update", "destroy"].toSorted()])));

@@ -35,12 +35,11 @@ test.describe("autoplay", chromiumOnly, () => {
     expect(await moves()).toBe(5);
   });
 
-  test("waits during hover and focus, off screen and in a hidden tab", async ({ show, tab }) => {
-    await show("data-autoplay data-loop", { style: "body { height: 3000px }" });
-    await press(tab, "Tab");
-    expect(await moves()).toBe(0);
+  test("waits under the mouse, on its dots too, off screen and in a hidden tab", async ({ show, tab }) => {
+    await show("data-autoplay data-loop data-controls", { style: "body { height: 3000px }" });
     await tab.mouse.move(300, 100);
-    await press(tab, "Tab");
+    expect(await moves()).toBe(0);
+    await tab.locator("[data-part=dot]").first().hover();
     expect(await moves()).toBe(0);
     await tab.mouse.move(5, 600);
     await tab.evaluate(() => scrollTo(0, 2000));
@@ -50,6 +49,29 @@ test.describe("autoplay", chromiumOnly, () => {
     // A headless tab is never hidden.
     await tab.evaluate(() => Object.defineProperty(document, "hidden", { value: true }).dispatchEvent(new Event("visibilitychange")));
     expect(await moves()).toBe(0);
+  });
+
+  test("has its pause button first, and stays paused once the keyboard has been in it", async ({ show, tab }) => {
+    await show("data-autoplay data-loop", { after: "<button>After</button>" });
+    await press(tab, "Tab");
+    await expect(tab.getByRole("button", { name: "Pause" })).toBeFocused();
+    await press(tab, "Tab", "Tab");
+    await expect(tab.getByRole("button", { name: "After" })).toBeFocused();
+    expect(await moves()).toBe(0);
+    await tab.getByRole("button", { name: "Play" }).click();
+    expect(await moves()).toBe(2);
+  });
+
+  test("waits while the reader plays a video in a slide", async ({ show, tab }) => {
+    await show("data-autoplay data-loop", { item: (index) => (index ? "" : "<video muted></video><canvas></canvas>") });
+    await tab.evaluate(() => {
+      $("video").srcObject = $("canvas").captureStream();
+      $("canvas").getContext("2d").fillRect(0, 0, 9, 9);
+      return $("video").play();
+    });
+    expect(await moves()).toBe(0);
+    await tab.evaluate(() => $("video").pause());
+    await expect.poll(moves).toBe(2);
   });
 
   test("starts paused with reduced motion", async ({ show, tab }) => {

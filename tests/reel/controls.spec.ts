@@ -51,7 +51,10 @@ test("a script that comes late shifts nothing, and the bar takes no cell of a gr
     await import("/dist/auto.js");
     await until(() => $$("[data-part=controls]").length === 4);
     await frames(3);
-    const gaps = $$("[data-part=controls]").map((bar) => [box(bar).x - box(bar.previousSibling).x, box(bar).bottom - box(bar.previousSibling).bottom, Math.min(box(bar).top - box(bar.previousSibling.firstChild).bottom, 0)]);
+    const gaps = $$("[data-part=controls]").map((bar, place) => {
+      const reel = $$("[data-layout]")[place];
+      return [box(bar).x - box(reel).x, box(bar).bottom - box(reel).bottom, Math.min(box(bar).top - box(reel.firstChild).bottom, 0)];
+    });
     return { before: early, after: measure(), bars: gaps.flat(), shifts: entries.length };
   });
   expect(after).toBeNear(before);

@@ -1,5 +1,6 @@
-import { repeat } from "../support/markup.ts";
+import { container, repeat } from "../support/markup.ts";
 import { click, pull } from "../support/mouse.ts";
+import { pixelsAt } from "../support/pixels.ts";
 import { chromiumOnly } from "../support/test.ts";
 import { finger } from "../support/touch.ts";
 import { directions, expect, showing, test } from "./support.ts";
@@ -25,7 +26,7 @@ test("all 130 looks show part-way, differ unless documented as the same, and lea
     async function holdAt(index) {
       for (const reel of all) void reel.to(index, { duration: 1e7, easing: () => 0.3 });
       await frames(4);
-      const seen = all.map(({ items }) => [items[1], items[index]].map((item) => `${style(item)} ${css(item).zIndex}`).join(" | "));
+      const seen = all.map(({ items, element }) => [items[1], items[index]].map((item) => `${style(item)} ${css(item).zIndex}`).join(" | ") + css(element, "::before").backgroundImage);
       await Promise.all(all.map((reel) => reel.to(1, { duration: 0 })));
       return seen;
     }
@@ -105,3 +106,56 @@ test("with reduced motion, and in print, it is a plain reel", chromiumOnly, asyn
   await tab.emulateMedia({ media: "screen", reducedMotion: "reduce" });
   expect(await lefts()).toEqual([600, false, "1"]);
 });
+
+test("custom cover pins the items, and a function's styles are taken back", async ({ show, tab }) => {
+  await show('data-effect="custom cover"', { item: () => "", style: "li { height: 100px }" });
+  const seen = await tab.evaluate(async () => {
+    $("#a1").style.color = "red";
+    reel.update({ effect: (item, progress) => Object.assign(item.style, { opacity: 1 - Math.abs(progress), color: "blue" }) });
+    void reel.next({ duration: 1e7, easing: () => 0.25 });
+    await frames(3);
+    const held = [box("#a0").left, box("#a1").left, box("#a1").width, Number(css("#a1").opacity)];
+    await reel.to(0, { duration: 0 });
+    reel.update({ effect: "flip" });
+    return { held, left: reel.items.map(({ style }) => style.opacity + style.color).join("") };
+  });
+  expect(seen.held).toBeNear([0, 0, 600, 0.25], 0.02);
+  expect(seen.left).toBe("red");
+});
+
+for (const look of ["flip", "flip y", "cube", "cube y", "cards", "shuffle", "coverflow"]) {
+  test(`${look} stays inside the reel all the way`, async ({ show, tab }) => {
+    await show(`data-effect="${look}" data-start="2"`, { style: "#reel { --pw-height: 340px; scrollbar-width: none }" });
+    const beyond = await tab.evaluate(async () => {
+      let most = 0;
+      for (const share of [0.1, 0.25, 0.45, 0.75, 0.9]) {
+        void reel.to(3, { duration: 1e7, easing: () => share });
+        await frames(3);
+        const view = box("#reel");
+        for (const item of reel.items.filter((each) => each.matches("[data-pw-look~=moving]") && css(each).opacity > 0.6)) {
+          most = Math.max(most, view.left - box(item).left, box(item).right - view.right, view.top - box(item).top, box(item).bottom - view.bottom);
+        }
+        await reel.to(2, { duration: 0 });
+      }
+      return most;
+    });
+    expect(beyond).toBeLessThan(2);
+  });
+}
+
+for (const dir of ["ltr", "rtl"] as const) {
+  test(`a fold turns the picture on its flap, and a page has a back and a shadow, ${dir}`, async ({ run, tab, server }) => {
+    const picture = (name: string, left: string, right: string) =>
+      `<img alt="" src="${server.file(`/${name}.svg`, `<svg xmlns="http://www.w3.org/2000/svg" width="600" height="200"><path d="M0 0h600v200H0" fill="${left}"/><path d="M60 0h480v200H60" fill="${right}"/></svg>`)}">`;
+    const colours = async (look: string, share: number, places: number[]) => {
+      await run(container(600, `<div data-layout="reel" data-effect="${look}" style="margin: 0">${picture("a", "lime", "red")}${picture("b", "blue", "blue")}</div>`), { dir, width: 600 });
+      await tab.evaluate(async (part) => (plainweave.reel($("[data-effect]")).next({ duration: 1e7, easing: () => part }), frames(6)), share);
+      return pixelsAt(tab, places.map((x) => ({ x: dir === "ltr" ? x : 600 - x, y: 100 })));
+    };
+    // The picture's green edge has come in with the flap.
+    const strongest = (await colours("fold", 1 / 3, [200, 480, 560])).map((pixel) => pixel.indexOf(Math.max(...pixel)));
+    expect(strongest).toEqual([0, 1, 2]);
+    const [paper, shadow, clear] = await colours("page", 0.5, [180, 305, 560]);
+    expect([Math.min(...paper) > 230, shadow[2] < 200, clear[2]]).toEqual([true, true, 255]);
+  });
+}

@@ -16,7 +16,9 @@ for (const { path } of builtPages.filter((page) => !/^(demos|recipes\/(?!docs)[\
     expect(await violationsInBothThemes(tab)).toEqual([]);
     await tab.setViewportSize({ width: 320, height: 600 });
     expect(await tab.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
-    expect(await tab.evaluate(() => [...document.querySelectorAll("pre")].filter((pre) => pre.scrollWidth > pre.clientWidth || pre.scrollHeight > pre.clientHeight).length), "No code is cut off.").toBe(0);
+    await tab.evaluate(() => document.querySelectorAll("details:has(pre)").forEach((panel) => (panel.open = true)));
+    const cutOff = () => [...document.querySelectorAll("pre")].filter((pre) => pre.scrollWidth > pre.clientWidth || pre.scrollHeight > pre.clientHeight).length;
+    expect(await tab.evaluate(cutOff)).toBe(0);
     expect(faults).toEqual([]);
   });
 }

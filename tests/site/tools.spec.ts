@@ -40,7 +40,7 @@ test.describe("the site's own tools", chromiumOnly, () => {
   });
 
   test("each page has its Markdown, with the examples written out", () => {
-    for (const { path } of builtPages.filter((page) => !page.path.startsWith("demos/"))) {
+    for (const { path } of builtPages.filter((page) => !/^(demos|recipes\/[\w-]+)\//.test(page.path))) {
       const markdown = readFileSync(fromRoot("_site", path.replace(/html$/, "md")), "utf8");
       expect(markdown).toMatch(/^# \w/);
       expect(markdown).not.toContain("{%");

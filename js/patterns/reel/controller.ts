@@ -9,6 +9,7 @@ import { createNavigation } from "./navigation.ts";
 import { clearSnapshot } from "./snapshot.ts";
 import { controls } from "./traits/controls.ts";
 import { keys } from "./traits/keys.ts";
+import { reveal } from "./traits/reveal.ts";
 import { semantics } from "./traits/semantics.ts";
 import type { BuiltInTrait, Feature } from "./traits/trait.ts";
 import type { Reel, ReelOptions, ReelSettings, Trait } from "./types.ts";
@@ -68,7 +69,7 @@ export function createReel(scope: Scope<ReelSettings>, features: Feature[]): { r
     positionOf: (index) => stopOf(current().track, limitSlot(state.track, index)),
     refresh: layout.refresh,
     play(interval) {
-      if (interval || !options.autoplay) controller.update({ autoplay: interval || true });
+      if (interval || !(options.autoplay || options.marquee)) controller.update({ autoplay: interval || true });
       setPlaying(true);
     },
     pause: () => setPlaying(false),
@@ -79,7 +80,7 @@ export function createReel(scope: Scope<ReelSettings>, features: Feature[]): { r
   const install = ({ trait }: Feature): unknown => trait && useBuiltIn(trait);
 
   followNativeScroll(engine, motion, layout);
-  [semantics, controls, keys].forEach(useBuiltIn);
+  [semantics, controls, keys, reveal].forEach(useBuiltIn);
   features.forEach(install);
   layout.refresh();
 

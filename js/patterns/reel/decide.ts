@@ -24,9 +24,9 @@ function survivor({ items: before, track, slot }: State, after: HTMLElement[]): 
 
 /** `scrolledTo` is where the reader had taken the reel before the script came, if anywhere. */
 export function decide(old: State, { axis, items, measures, isRow, mayAnimate }: Measured, options: ReelSettings, scrolledTo: number): Plan {
-  // A timeline is a grid, whose entries can't leave their places.
-  const track = layOut(measures, options.snap, options.loop && isRow);
+  const track = layOut(measures, options.snap, options.loop);
   const runway = track.cycle && Math.ceil(runwaySlots / items.length) * track.cycle;
+  // A timeline is a grid, whose entries an effect can't pin.
   const hasRail = track.cycle > 0 || (isRow && track.max > 0 && Boolean(options.effect) && mayAnimate);
 
   const wanted = scrolledTo ? slotAt(track, scrolledTo) : survivor(old, items);

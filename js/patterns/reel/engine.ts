@@ -43,6 +43,8 @@ export interface Engine extends Scope<ReelSettings> {
   styles: Edits;
   /** The easing feature knows more names. */
   curves: { parse: typeof cssEase };
+  /** What features add to the bar, between its dots and its forward arrow. */
+  extraControls: Set<HTMLElement>;
   /** A trait's own changes to attributes. If a morph takes one back, the reel is laid out again. */
   createMarks(this: void): Edits;
   hasLostMarks(this: void, element: HTMLElement): boolean;
@@ -120,6 +122,7 @@ export function createEngine(scope: Scope<ReelSettings>): Engine {
     state,
     styles,
     curves: { parse: cssEase },
+    extraControls: new Set(),
     createMarks: () => allMarks[allMarks.push(attributeEdits()) - 1]!,
     hasLostMarks: (element) => allMarks.some(({ isLost }) => isLost(element)),
     run,

@@ -19,6 +19,8 @@ export interface Measures {
   before: number;
   after: number;
   gap: number;
+  /** From the end of the last item to the start of the first, a lap on, where that is not the gap. */
+  seam?: number;
   /** How far the reel can scroll. */
   max: number;
 }
@@ -34,9 +36,9 @@ export interface Track extends Measures {
 export const slack = 1.5;
 
 export function layOut(measures: Measures, snap: Snap, wantsLoop?: boolean): Track {
-  const { spans, view, before, after, gap, max } = measures;
+  const { spans, view, before, after, gap, seam = gap, max } = measures;
   const last = spans.at(-1);
-  const lap = last ? last.start + last.size + gap - spans[0]!.start : 0;
+  const lap = last ? last.start + last.size + seam - spans[0]!.start : 0;
   // An item can't leave at one side while it enters at the other.
   const cycle = wantsLoop && max > 0 && spans.every(({ size }) => lap - size + slack >= view) ? lap : 0;
   const share = snap === "center" ? 0.5 : snap === "end" ? 1 : 0;

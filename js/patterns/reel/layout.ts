@@ -44,9 +44,12 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
     attributes.set(element, { "data-overflow": state.track.max > 0 });
     run("apply");
 
-    const mayAlign = !oldShape || engine.emit("layout", true);
+    const isAllowed = !oldShape || engine.emit("layout", true);
+    // A listener that has begun a move has lined the reel up its own way.
+    const hasMoved = state.slot !== slot || (state.isMoving && !old.isMoving);
+    const mayAlign = isAllowed || hasMoved;
     const hasShifted = oldShape && (shape !== oldShape || stopOf(state.track, slot) !== stopOf(old.track, old.slot));
-    if (state.hasRail || old.hasRail || (mayAlign && (hasShifted || isScrolledWrong))) motion.jump(state.position);
+    if (state.hasRail || old.hasRail || hasMoved || (mayAlign && (hasShifted || isScrolledWrong))) motion.jump(state.position);
     engine.select(state.slot);
     for (const item of old.items) if (item.parentNode !== element) attributes.undo(item);
     run("status");

@@ -4,7 +4,7 @@ import { isOff, type Setting } from "../../core/settings.ts";
 export const coverLooks = "scroll slide flow flip skew zoom burst";
 /** Looks that take `x` or `y`. */
 export const axisLooks = `${coverLooks} tilt wipe cube fold page`;
-/** Looks that leave the items in their row. */
+/** Looks that leave the items in their row. So does `custom`, unless it has `cover`. */
 export const rowLooks = "blur shear spin scale stairs coverflow custom";
 export const looks = `fade ${axisLooks} cards shade shuffle ${rowLooks}`;
 
@@ -29,12 +29,13 @@ export function parseEffect(value: string): Effect | undefined {
   const take = (list: string): string | undefined => list.split(" ").find((word) => words.delete(word));
   const look = take(looks) ?? "";
   const axis = isAmong(axisLooks, look) ? take("x y") : undefined;
-  const cover = isAmong(coverLooks, look) && take("cover") ? ((take("reverse in out") ?? "cover") as Cover) : impliedCovers[look];
+  const cover = isAmong(`${coverLooks} custom`, look) && take("cover") ? ((take("reverse in out") ?? "cover") as Cover) : impliedCovers[look];
   return look && words.size === 0 ? { look, cover, axis } : undefined;
 }
 
 export const effect: Setting<string | CustomEffect | false> = {
   fallback: false,
   allowed: `LOOK [cover [reverse|in|out]] [x|y], where LOOK is one of: ${looks}`,
+  keptBesideFunction: /\bcustom\b/i,
   parse: (value) => value !== "none" && !isOff(value) && parseEffect(value) && value,
 };

@@ -10,6 +10,11 @@ export const markup: Markup = {
     autoplay: ["[data-autoplay]"],
     wheel: ["[data-wheel]"],
     "auto-height": ["[data-auto-height]"],
+    marquee: ["[data-marquee]"],
+    counter: ["[data-controls~=counter i]"],
+    contain: ["[data-contain],[data-effect~=coverflow i],[data-effect~=stairs i]"],
+    hash: ["[data-hash]"],
+    screen: ["[data-layout~=screen i]"],
     drag: [":not([data-drag=off])", "(any-pointer:fine),not (pointer:coarse)"],
   },
 };

@@ -53,13 +53,18 @@ export function measure(element: HTMLElement): Measured {
   const even = candidates.length < fewestToSample ? undefined : evenSpans(candidates.length, gap, (index) => spanOf(candidates[index]!));
   const found = even ?? candidates.map(spanOf);
   const max = element[axis.extent] - view;
+  const items = even ? candidates : candidates.filter((_, index) => found[index]);
+  const spans = even ?? found.filter((span) => span !== undefined);
+  const isRow = style.display.endsWith("flex");
+  // In a timeline of two rows, an entry starts half-way along the one in the other row.
+  const seam = !isRow && items[0]?.offsetTop !== items.at(-1)?.offsetTop ? -spans[0]!.size / 2 : gap;
   return {
     axis,
     candidates,
-    items: even ? candidates : candidates.filter((_, index) => found[index]),
-    measures: { spans: even ?? found.filter((span) => span !== undefined), view, before, after, gap, max: max > 1 ? max : 0 },
+    items,
+    measures: { spans, view, before, after, gap, seam, max: max > 1 ? max : 0 },
     isSampled: Boolean(even),
-    isRow: style.display.endsWith("flex"),
+    isRow,
     mayAnimate: !prefersReducedMotion().matches,
   };
 }

@@ -27,6 +27,8 @@ export interface Motion {
   /** Ends a move of the browser's. Unless `isCertain`, a reel between two stops is taken to be still held. */
   rest(this: void, isCertain: boolean): void;
   hasScrolled(this: void): boolean;
+  /** Whether it is held or pushed, and neither gliding nor left to the browser. */
+  isHeld(this: void): boolean;
 }
 
 export function createMotion({ element, options, state, styles, curves, run, emit, select, nearest, on, onDestroy }: Engine): Motion {
@@ -188,5 +190,5 @@ export function createMotion({ element, options, state, styles, curves, run, emi
 
   on("apply", () => (currentFrom = Infinity));
   onDestroy(letGo);
-  return { hold, push, glide, land, jump, follow, letGo, rest, hasScrolled, goal: () => state.position + pending };
+  return { hold, push, glide, land, jump, follow, letGo, rest, hasScrolled, isHeld: () => isDriven && !arrive, goal: () => state.position + pending };
 }

@@ -16,8 +16,8 @@ const step: Setting<number | "page"> = {
 /** Empty when the author says nothing, because a timeline then has arrows. */
 const controls: Setting<string> = {
   fallback: "",
-  allowed: "arrows, dots, both of them, or none",
-  parse: (value) => (isOff(value) ? "none" : /^(true|on)?$/.test(value) ? "arrows dots" : /^(none|(\b(arrows|dots)\b ?)+)$/.exec(value)?.[0]),
+  allowed: "any of arrows, dots and counter, or none",
+  parse: (value) => (isOff(value) ? "none" : /^(true|on)?$/.test(value) ? "arrows dots" : /^(none|(\b(arrows|dots|counter)\b ?)+)$/.exec(value)?.[0]),
 };
 
 /** Each feature brings its own. */

@@ -14,10 +14,14 @@ export interface ReelSettings {
   duration: number | ((distance: number) => number);
   easing: string | Ease;
   effect: string | CustomEffect | false;
-  drag: "on" | "step" | false;
+  drag: "on" | "step" | "none" | false;
   wheel: "on" | "step" | false;
   autoHeight: number | false;
   frozen: boolean;
+  contain: boolean;
+  hash: boolean;
+  /** In pixels a second. */
+  marquee: number | false;
   friction: number;
   edgeFriction: number;
   smoothing: number | false;
@@ -32,9 +36,10 @@ export interface ReelSettings {
   labelItem: string;
   labelCarousel: string;
   labelSlide: string;
+  labelCounter: string;
 }
 
-type Switches = "controls" | "autoplay" | "drag" | "wheel" | "autoHeight" | "flick";
+type Switches = "controls" | "autoplay" | "drag" | "wheel" | "autoHeight" | "flick" | "marquee";
 type Loose = "autoplay" | "duration";
 
 /** The data attributes, in camelCase. */
@@ -43,7 +48,7 @@ export type ReelOptions = Optional<
     [Name in keyof ReelSettings]:
       | ReelSettings[Name]
       | (Name extends Switches ? boolean : never)
-      | (Name extends "drag" | "wheel" ? "off" : never)
+      | (Name extends "drag" | "wheel" | "contain" ? "off" : never)
       | (Name extends Loose ? string : never);
   } & { layout: string; gap: string; size: string; columns: number; align: string; justify: string }
 >;
@@ -107,7 +112,7 @@ export interface Reel extends Controller<ReelOptions> {
 
 export type ReelEventName =
   | "ready" | "before-change" | "change" | "move-start" | "move" | "settle" | "drag-start" | "drag-move" | "drag-end"
-  | "wheel-start" | "wheel-end" | "layout" | "update" | "destroy";
+  | "touch-start" | "touch-end" | "wheel-start" | "wheel-end" | "layout" | "update" | "destroy";
 
 type ReelEvents = { [Name in ReelEventName as `reel:${Name}`]: CustomEvent<ReelDetail> };
 

@@ -4,7 +4,7 @@ import { shift } from "../traits/shift.ts";
 import type { Feature } from "../traits/trait.ts";
 
 const settings: Feature["settings"] = {
-  drag: optional(choice("on", "step"), "on"),
+  drag: optional(choice("on", "step", "none"), "on"),
   friction: number(0.08, 0.01, 1),
   edgeFriction: number(0.7, 0, 1),
   dragSpeed: number(1),

@@ -1,7 +1,8 @@
-// Where the bar of buttons goes. It follows the reel in the DOM, and lies over room that the stylesheet keeps for it.
+// Where the bar of buttons goes. It stands beside the reel in the DOM, and lies over room that the stylesheet keeps for it.
 
 import { isPart } from "../../../core/dom.ts";
 import type { Engine } from "../engine.ts";
+import { plays } from "./trait.ts";
 
 /** The nearest box that scrolls or clips the reel, but would let a positioned sibling of it escape. */
 function leakyBox(element: HTMLElement): HTMLElement | undefined {
@@ -84,12 +85,15 @@ export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
 
   function attach(): void {
     if (wasPlaced && !bar.parentNode && element.parentNode) return;
-    if (holder && holder === bar.parentNode && (holder === element || element.nextSibling === bar)) return;
+    // A pause button comes first in the tab order.
+    const isFirst = plays(engine);
+    const isBeside = (isFirst ? element.previousSibling : element.nextSibling) === bar;
+    if (holder && holder === bar.parentNode && (holder === element || isBeside)) return;
     // Nothing outside a modal dialog or a popover can be reached, or drawn over it.
     const isInside = element.matches(":is(:modal,:popover-open)");
-    bar.dataset.pwBar = isInside ? "inside" : "";
-    if (isInside && bar.parentNode !== element) element.append(bar);
-    if (!isInside && element.nextSibling !== bar) element.after(bar);
+    bar.dataset.pwBar = isInside ? "inside" : isFirst ? "before" : "";
+    if (isInside && bar.parentNode !== element) element[isFirst ? "prepend" : "append"](bar);
+    if (!isInside && !isBeside) element[isFirst ? "before" : "after"](bar);
     holder = bar.parentNode;
     wasPlaced = holder !== null;
     follow();

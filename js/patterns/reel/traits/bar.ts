@@ -9,17 +9,20 @@ import type { Reel } from "../types.ts";
 import { createPlacer } from "./bar-place.ts";
 import { bindCommands } from "./commands.ts";
 import { bindKeys } from "./keys.ts";
-import { describeItem, isTimeline } from "./trait.ts";
+import { describeItem, isTimeline, plays } from "./trait.ts";
 
 const dotWidth = 24;
 const roomForButtons = 132;
 const mostDots = 15;
 
+/** For a bar that stands before its reel. A morph would take a `<div>` there for the reel. */
+const unmatchedTag = "pw-controls" as "div";
+
 const createButton = (name: string, command: string): HTMLButtonElement => part("button", name, { type: "button", command: `--${command}` });
 
 export function createBar(reel: Reel, engine: Engine): HTMLElement {
   const { element, options, state, attributes, on, detail } = engine;
-  const bar = part(element.localName === "li" ? "li" : "div", "controls");
+  const bar = part(element.localName === "li" ? "li" : plays(engine) ? unmatchedTag : "div", "controls");
   const status = part("span", "status", { "aria-live": "polite" });
   const [toggle, prev, next] = [createButton("toggle", "pause"), createButton("prev", "prev"), createButton("next", "next")];
   const attach = createPlacer(engine, bar);
@@ -30,7 +33,7 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
   let width = 0;
 
   const has = (kind: string): boolean => (options.controls || (isTimeline(element) ? "arrows" : "")).includes(kind);
-  const hasButtons = (): boolean => has("arrows") || has("dots") || Boolean(options.autoplay);
+  const hasButtons = (): boolean => has("arrows") || has("dots") || has("counter") || plays(engine);
 
   function findPages(): number[] {
     const { track, items } = state;
@@ -58,7 +61,7 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
 
   function draw(): void {
     if (!isPart(bar) || (!hasButtons() && !wasSteered && !bar.parentNode)) return;
-    const wanted = [options.autoplay && toggle, has("arrows") && prev, ...drawDots(), has("arrows") && next, status].filter((child) => typeof child === "object");
+    const wanted = [plays(engine) && toggle, has("arrows") && prev, ...drawDots(), ...engine.extraControls, has("arrows") && next, status].filter((child) => typeof child === "object");
     // Buttons that stay are not moved, which would drop the focus.
     for (const child of Array.from(bar.children)) if (!wanted.includes(child as HTMLElement)) child.remove();
     for (const [place, child] of wanted.entries()) if (bar.children[place] !== child) bar.insertBefore(child, bar.children[place] ?? null);
@@ -77,7 +80,7 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
     attributes.set(element, { "data-pw-barless": state.hasRail || (state.track.max > 0 && hasButtons()) });
     bar.hidden = !state.track.max;
     // With the other changes, so that the browser restyles a long reel once.
-    if (hasButtons() && !bar.firstChild) element.after(bar);
+    if (hasButtons() && !bar.firstChild) element[plays(engine) ? "before" : "after"](bar);
     if (isVertical) bar.removeAttribute("dir");
     else bar.dir = sign > 0 ? "ltr" : "rtl";
     bar.style.setProperty("--_turn", `${(isVertical ? 90 : 0) + (sign > 0 ? 0 : 180)}deg`);

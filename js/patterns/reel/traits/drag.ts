@@ -5,7 +5,7 @@ import { power } from "../curve.ts";
 import { advance, limitPosition, restAt, stopOf } from "../geometry.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
-const keepsItsGestures = "input,textarea,select,[contenteditable],[draggable=true],:is(dialog,[popover]):not([data-layout]),audio,video[controls],[data-drag~=off i],[data-drag~=false i]";
+const keepsItsGestures = "input,textarea,select,[contenteditable],[draggable=true],:is(dialog,[popover]):not([data-layout]),audio,video[controls],[data-drag~=off i],[data-drag~=false i],[data-drag~=none i]";
 
 /** The speed at release is that of the last so many milliseconds. */
 const memory = 100;
@@ -14,7 +14,7 @@ const memory = 100;
 const taken = new WeakSet<Event>();
 
 export const drag: BuiltInTrait = (reel, { element, options, state, attributes, listen, emit, on }, motion) => {
-  const isWanted = (): boolean => options.drag !== false && !options.frozen && state.track.max > 0;
+  const isWanted = (): boolean => options.drag !== false && options.drag !== "none" && !options.frozen && state.track.max > 0;
 
   // A new cursor restyles all that is inside, so a long reel waits until there is a mouse to see it.
   let hasMetMouse = false;

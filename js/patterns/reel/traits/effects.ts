@@ -6,8 +6,9 @@ import { prefersReducedMotion } from "../../../core/dom.ts";
 import { clamp } from "../../../core/numbers.ts";
 import { styleEdits } from "../../../core/styles.ts";
 import { indexOfSlot, limitPosition, slack, slotsNear, spanOf, stopOf } from "../geometry.ts";
-import { isAmong, parseEffect, rowLooks, type Effect } from "../looks.ts";
+import { isAmong, parseEffect, rowLooks, type Cover, type CustomEffect, type Effect } from "../looks.ts";
 import { stickyInset } from "../sticky.ts";
+import { placeSheet, turnSheet } from "./sheet.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
 /** The stylesheet registers it too, but that has no effect from inside a shadow root. */
@@ -19,7 +20,10 @@ function registerAway(): void {
   }
 }
 
-export const effects: BuiltInTrait = (_, { element, options, state, on, createMarks }) => {
+const wordsOf = (written = ""): string => written.trim().toLowerCase().replace(/\s+/g, " ");
+
+export const effects: BuiltInTrait = (reel, engine) => {
+  const { element, options, state, on, listen, createMarks } = engine;
   const styles = styleEdits();
   const attributes = createMarks();
   const hasTimelines = CSS.supports("animation-timeline:scroll()");
@@ -42,13 +46,38 @@ export const effects: BuiltInTrait = (_, { element, options, state, on, createMa
 
   const pitchOf = (slot: number): number => Math.min(spanOf(state.track, slot).size, state.track.view) + state.track.gap;
 
+  /** Runs the author's function, and notes the styles that it sets, so that they can be taken back. */
+  function callCustom(custom: CustomEffect, item: HTMLElement, progress: number): void {
+    const read = (): Map<string, string> => new Map(Array.from(item.style, (name) => [name, item.style.getPropertyValue(name)]));
+    const before = read();
+    custom(item, progress);
+    for (const [name, value] of read()) {
+      if (before.get(name) === value) continue;
+      item.style.setProperty(name, before.get(name) ?? null);
+      styles.set(item, { [name]: value });
+    }
+  }
+
+  const isOnTop = (slot: number, side: number, cover?: Cover): boolean => ({ cover: side > 0, reverse: side < 0, in: slot !== outgoing, out: slot === outgoing })[cover!];
+
+  function dressCustom(item: HTMLElement, slot: number, progress: number, { cover }: Effect): void {
+    if (cover) {
+      const isMoving = Math.abs(progress) < 1;
+      attributes.set(item, { "data-pw-look": "pin custom" });
+      styles.set(item, { inset, "z-index": isMoving ? 8 + Number(isOnTop(slot, Math.sign(progress), cover)) : Math.max(7 - Math.round(Math.abs(progress)), 0) });
+    }
+    if (typeof options.effect === "function") callCustom(options.effect, item, clamp(progress, -1, 1));
+    else styles.set(item, { "--pw-progress": clamp(progress, -1, 1) });
+  }
+
   function dress(item: HTMLElement, slot: number, progress: number, { look, cover }: Effect): void {
     const side = Math.sign(progress);
-    const depth = look === "stairs" || (look === "cards" && side > 0) ? 3 : 1;
+    const depth = look === "stairs" || look === "coverflow" || (look === "cards" && side > 0) ? 3 : 1;
     const away = Math.min(Math.abs(progress) / depth, 1);
-    const isPinned = !isAmong(rowLooks, look);
-    const isOnTop = { cover: side > 0, reverse: side < 0, in: slot !== outgoing, out: slot === outgoing }[cover!];
-    const role = !side ? "" : isPinned && away > 0.998 ? "away" : `moving ${look} ${cover ? (isOnTop ? "top" : "under") : side > 0 ? "next" : "past"}`;
+    const isStaged = !isAmong(rowLooks, look);
+    // One that is away keeps its place in the row, so that find-in-page can scroll to it.
+    const isPinned = isStaged && away <= 0.998;
+    const role = !side ? "" : isStaged && !isPinned ? "away" : `moving ${look} ${cover ? (isOnTop(slot, side, cover) ? "top" : "under") : side > 0 ? "next" : "past"}`;
     const from = stopOf(state.track, slot, side > 0 ? 0 : 1) + state.origin;
     const to = from - side * depth * pitchOf(slot);
 
@@ -56,7 +85,7 @@ export const effects: BuiltInTrait = (_, { element, options, state, on, createMa
     styles.set(item, {
       "--_side": side,
       inset: isPinned ? inset : undefined,
-      "z-index": cover && side ? 8 + Number(isOnTop) : Math.max(9 - Math.round(look === "cards" ? Math.ceil(progress) : Math.abs(progress)), 0),
+      "z-index": cover && side ? 8 + Number(isOnTop(slot, side, cover)) : Math.max(9 - Math.round(look === "cards" ? Math.ceil(progress) : Math.abs(progress)), 0),
       // Where sticky items are offset, so are scroll timelines.
       ...(hasTimelines && !inset
         ? {
@@ -66,10 +95,18 @@ export const effects: BuiltInTrait = (_, { element, options, state, on, createMa
           }
         : { "animation-delay": `${-away}s`, "animation-play-state": "paused" }),
     });
-    if (look === "page" && side < 0 && role !== "away") styles.set(element, { "--_turned": away });
+  }
+
+  function drawSheet(look: string, firstAhead: number, position: number): void {
+    const turned = clamp(1 - progressOf(firstAhead, position), 0, 1) % 1;
+    const { kind, face } = turnSheet(look, turned, [firstAhead - 1, firstAhead].map((slot) => state.items[indexOfSlot(state.track, slot)]));
+    attributes.set(element, { "data-pw-sheet": kind || true });
+    styles.set(element, { "--_turned": turned, "--_picture": face, "--_sheet-inset": inset });
   }
 
   on("clear", () => {
+    // The default, as the stylesheet has it.
+    if (!element.hasAttribute("data-snap")) options.snap = options.effect === "coverflow" ? "center" : "start";
     undress();
     dressed.clear();
   });
@@ -78,14 +115,25 @@ export const effects: BuiltInTrait = (_, { element, options, state, on, createMa
     const { effect: chosen } = options;
     const { isVertical, sign } = state.axis;
     const isOn = state.hasRail && chosen && !prefersReducedMotion().matches;
-    effect = isOn ? parseEffect(typeof chosen === "string" ? chosen : "custom") : undefined;
+    effect = isOn ? (parseEffect(typeof chosen === "string" ? chosen : wordsOf(element.dataset.effect)) ?? { look: "custom" }) : undefined;
     outgoing = state.slot;
     if (!effect) return;
     adoptStyles(element, css);
     if (element.getRootNode() instanceof ShadowRoot) registerAway();
     const isUpright = effect.axis ? effect.axis === "y" : isVertical;
     const forwards = isUpright === isVertical ? sign : !isUpright && getComputedStyle(element).direction === "rtl" ? -1 : 1;
-    styles.set(element, { "--_dx": isUpright ? 0 : forwards, "--_dy": isUpright ? forwards : 0, "--_across": Number(!effect.axis), "--_space": `${state.track.gap}px` });
+    const { offsetWidth = 0, offsetHeight = 0 } = state.items[0] ?? {};
+    const [length, breadth] = isUpright ? [offsetHeight, offsetWidth] : [offsetWidth, offsetHeight];
+    styles.set(element, {
+      "--_dx": isUpright ? 0 : forwards,
+      "--_dy": isUpright ? forwards : 0,
+      "--_across": Number(!effect.axis),
+      "--_space": `${state.track.gap}px`,
+      "--_length": `${length}px`,
+      "--_breadth": `${breadth}px`,
+      "--_half-view": state.track.view / 2 / (length || 1),
+      ...placeSheet(engine),
+    });
   });
 
   on("draw", () => {
@@ -98,18 +146,23 @@ export const effects: BuiltInTrait = (_, { element, options, state, on, createMa
     dressed = new Set();
     const firstAhead = slots.find((slot) => progressOf(slot, position) >= 0) ?? outgoing;
     outgoing = clamp(outgoing, firstAhead - Math.sign(progressOf(firstAhead, position)), firstAhead);
-    if (effect.look === "page") styles.set(element, { "--_turned": 0 });
+    if (isAmong("page fold", effect.look)) drawSheet(effect.look, firstAhead, position);
 
     for (const slot of slots) {
       const item = state.items[indexOfSlot(track, slot)]!;
       const progress = progressOf(slot, position);
       left.delete(item);
       dressed.add(item);
-      if (typeof options.effect === "function") options.effect(item, clamp(progress, -1, 1));
-      else if (effect.look === "custom") styles.set(item, { "--pw-progress": clamp(progress, -1, 1) });
-      else dress(item, slot, progress, effect);
+      (effect.look === "custom" ? dressCustom : dress)(item, slot, progress, effect);
     }
     for (const item of left) undress(item);
+  });
+
+  // Find-in-page selects its match, but takes an item in a stack to be in view already.
+  listen(document, "selectionchange", () => {
+    const { anchorNode, focusNode, isCollapsed } = getSelection()!;
+    const index = effect && !isCollapsed && !element.matches(":active") ? reel.indexOf(anchorNode) : -1;
+    if (index >= 0 && index === reel.indexOf(focusNode)) void reel.to(index, { duration: 0 });
   });
 
   return () => undress();

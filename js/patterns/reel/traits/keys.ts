@@ -1,6 +1,5 @@
 import { hasModifier } from "../../../core/dom.ts";
 import type { Engine } from "../engine.ts";
-import { indexOfSlot, slack, slotsNear, spanOf } from "../geometry.ts";
 import type { Reel } from "../types.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
@@ -24,21 +23,4 @@ export function bindKeys(reel: Reel, { element, options, state, listen, run }: E
   });
 }
 
-export const keys: BuiltInTrait = (reel, engine) => {
-  const { element, options, state, listen } = engine;
-  bindKeys(reel, engine, element);
-
-  // The browser would scroll only as far as the link, and then snap away from it.
-  listen(element, "focusin", (event) => {
-    const target = event.target as Element;
-    const index = target.matches(":focus-visible") ? reel.indexOf(target) : -1;
-    if (index < 0) return;
-    const { track, position } = state;
-    const isInFullView = (slot: number): boolean => {
-      const { start, size } = spanOf(track, slot);
-      return indexOfSlot(track, slot) === index && start > position - slack && start + size < position + track.view + slack;
-    };
-    const isShown = index === reel.index ? !state.isMoving : !options.effect && slotsNear(track, position).some(isInFullView);
-    if (!isShown) void reel.to(index, { duration: 0 });
-  });
-};
+export const keys: BuiltInTrait = (reel, engine) => bindKeys(reel, engine, engine.element);

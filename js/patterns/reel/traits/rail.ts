@@ -3,9 +3,9 @@
 import { isPart, part, removePart } from "../../../core/dom.ts";
 import { runwaySlots } from "../decide.ts";
 import { limitSlot, stopOf } from "../geometry.ts";
-import type { BuiltInTrait } from "./trait.ts";
+import { isTimeline, type BuiltInTrait } from "./trait.ts";
 
-export const rail: BuiltInTrait = (_, { element, state, attributes, on }) => {
+export const rail: BuiltInTrait = (_, { element, state, attributes, styles, on }) => {
   const createHolder = (): HTMLElement => part(element.matches("ul,ol,menu") ? "li" : "div", "rail", { "aria-hidden": "true" });
   let holder = createHolder();
 
@@ -24,12 +24,14 @@ export const rail: BuiltInTrait = (_, { element, state, attributes, on }) => {
     if (!isPart(holder)) holder = createHolder();
     holder.remove();
     attributes.set(element, { "data-pw-rail": false });
+    styles.set(element, { "grid-template-columns": undefined });
   });
 
   on("apply", () => {
     if (!state.hasRail) return;
-    // As a flex item ahead of the others, it is also the runway.
+    // As a flex item ahead of the others, it is also the runway. In a timeline, it holds a column for that.
     holder.style.cssText = state.runway ? `flex-basis:${state.runway - state.track.gap}px` : "display:contents";
+    if (isTimeline(element)) styles.set(element, { "grid-template-columns": `${state.runway}px` });
     holder.replaceChildren(...(state.runway ? [farEnd()] : []));
     attributes.set(element, { "data-pw-rail": true });
     element.append(holder);

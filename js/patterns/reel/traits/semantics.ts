@@ -1,39 +1,55 @@
 import { describeItem, isTimeline, type BuiltInTrait } from "./trait.ts";
 
-/** In a long reel, items are named when the current one comes within so many of them. */
+/** In a long reel, so many items on each side of the current one are named at once. The rest follow in batches. */
 const reach = 20;
+const batch = 500;
+const pause = 100;
 
 /** The roles and names of the W3C carousel pattern, wherever the author's markup has none of its own. */
 export const semantics: BuiltInTrait = (_, engine) => {
   const { element, options, state, on } = engine;
-  const { offer, undo } = engine.createMarks();
-  let described = new Set<HTMLElement>();
+  const { offer, undo, original } = engine.createMarks();
+  let described: HTMLElement[] = [];
   /** The index near which the items were last named. */
   let around = NaN;
+  let timer = 0;
+
+  function describe(from: number, to: number): void {
+    state.items.slice(from, to).forEach((item, place) => {
+      // A list already tells of each item's place, and other elements have roles or names worth keeping.
+      if (!item.matches("div,section:not([aria-labelledby])") || original(item, "role") !== null) return;
+      offer(item, { role: "group", "aria-roledescription": options.labelSlide, "aria-label": describeItem(engine, from + place) });
+    });
+  }
+
+  function describeLater(from: number): void {
+    if (from >= state.items.length) return;
+    timer = window.setTimeout(() => {
+      describe(from, from + batch);
+      describeLater(from + batch);
+    }, pause);
+  }
 
   on("apply", () => {
-    const scrolls = state.track.max > 0;
     offer(element, {
-      tabindex: scrolls ? "0" : undefined,
+      tabindex: state.track.max > 0 ? "0" : undefined,
       role: element.localName === "div" ? "group" : undefined,
       "aria-roledescription": !isTimeline(element) && element.matches("div,ul,ol,section,[role]") ? options.labelCarousel : undefined,
     });
 
+    clearTimeout(timer);
     for (const item of described) if (item.parentNode !== element) undo(item);
-    described = new Set([...described].filter((item) => item.parentNode === element));
+    described = state.items;
     around = NaN;
+    if (!isTimeline(element) && state.items.length > reach) describeLater(0);
   });
 
   on("status", () => {
     const current = engine.detail().index;
     if (isTimeline(element) || Math.abs(current - around) < reach / 2) return;
     around = current;
-    state.items.forEach((item, index) => {
-      const isDescribed = described.has(item) && item.getAttribute("role") === "group";
-      // A list already tells of each item's place, and other elements have roles worth keeping.
-      if (!isDescribed && (Math.abs(index - current) > reach || item.localName !== "div" || item.hasAttribute("role"))) return;
-      offer(item, { role: "group", "aria-roledescription": options.labelSlide, "aria-label": describeItem(engine, index) });
-      described.add(item);
-    });
+    describe(Math.max(current - reach, 0), current + reach + 1);
   });
+
+  return () => clearTimeout(timer);
 };

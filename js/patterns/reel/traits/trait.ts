@@ -16,5 +16,7 @@ export interface Feature {
 
 export const isTimeline = (element: HTMLElement): boolean => /horizontal/i.test(element.dataset.layout ?? "");
 
-export const describeItem = ({ options, state }: Engine, index: number): string =>
-  options.labelItem.replace("{index}", `${index + 1}`).replace("{count}", `${state.items.length}`);
+export const plays = ({ options }: Engine): boolean => Boolean(options.autoplay || options.marquee);
+
+export const describeItem = ({ options, state }: Engine, index: number, label = options.labelItem): string =>
+  label.replace("{index}", `${index + 1}`).replace("{count}", `${state.items.length}`);

@@ -1,0 +1,6 @@
+import { isOn, type Markup } from "../../core/markup.ts";
+
+export const markup: Markup = {
+  name: "lightbox",
+  selector: isOn("data-lightbox"),
+};

@@ -1,0 +1,7 @@
+import { flag } from "../../../core/settings.ts";
+import { contain } from "../traits/contain.ts";
+import type { Feature } from "../traits/trait.ts";
+
+export default [
+  { name: "contain", trait: contain, settings: { contain: { ...flag, fallback: true } } },
+] satisfies Feature[];

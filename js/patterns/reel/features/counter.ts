@@ -1,0 +1,7 @@
+import { text } from "../../../core/settings.ts";
+import { counter } from "../traits/counter.ts";
+import type { Feature } from "../traits/trait.ts";
+
+export default [
+  { name: "counter", trait: counter, settings: { labelCounter: text("{index} / {count}") } },
+] satisfies Feature[];

@@ -1,0 +1,14 @@
+import { candidatesOf } from "../../../core/items.ts";
+import { readAxis } from "../measure.ts";
+import type { BuiltInTrait } from "./trait.ts";
+
+/** The stylesheet makes the room at the ends, but can't know the size of items that have their own. */
+export const contain: BuiltInTrait = (_, { element, styles, on }) => {
+  on("clear", () => {
+    const style = getComputedStyle(element);
+    const isSizedByItems = style.getPropertyValue("--_own-item").trim() === "auto";
+    const { outer } = readAxis(style);
+    const sizes = isSizedByItems ? candidatesOf(element).map((item) => item[outer]).filter(Boolean) : [];
+    styles.set(element, { "--_first": sizes[0] && `${sizes[0]}px`, "--_last": sizes[0] && `${sizes.at(-1)}px` });
+  });
+};

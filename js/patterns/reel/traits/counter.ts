@@ -1,0 +1,11 @@
+import { part } from "../../../core/dom.ts";
+import { describeItem, type BuiltInTrait } from "./trait.ts";
+
+export const counter: BuiltInTrait = (_, engine) => {
+  const { options, extraControls, on, detail } = engine;
+  // The bar's status says the same to a screen reader, in words.
+  const count = part("span", "counter", { "aria-hidden": "true" });
+
+  on("apply", () => extraControls[options.controls.includes("counter") ? "add" : "delete"](count));
+  on("status", () => extraControls.has(count) && (count.textContent = describeItem(engine, detail().index, options.labelCounter)));
+};
