@@ -3,7 +3,7 @@
 import { rolldown, type OutputChunk, type Plugin } from "rolldown";
 import { scriptTargets } from "./floor.ts";
 import { compileHint, shrink } from "./minify.ts";
-import { patterns, type Pattern } from "./patterns.ts";
+import { extras, patterns, type Pattern } from "./patterns.ts";
 import { buildFeatureSheet } from "./stylesheets.ts";
 
 const baseOf = ({ file }: Pattern): string => file("base") ?? file("index")!;
@@ -18,7 +18,7 @@ const input = Object.fromEntries(
 
 const sources: Plugin = {
   name: "sources",
-  resolveId: (id) => (id.startsWith("base:") ? id : id === "./sanitizer.ts" ? { id: "./sanitizer.js", external: true } : null),
+  resolveId: (id) => (id.startsWith("base:") ? id : extras[id] ? { id: `./${extras[id]}.js`, external: true } : null),
   async load(id) {
     const pattern = patterns.find(({ binder }) => id === `base:${binder}`);
     if (pattern) return `export { ${pattern.binder} as default } from "${baseOf(pattern)}"`;
@@ -28,7 +28,7 @@ const sources: Plugin = {
 
 /** Small files compress badly, so all that patterns share is one file, and so is all that a pattern's features share with its base. */
 const groups = [
-  { name: "core", test: /core[/\\](?!gesture|adopt|dispatch|items|column)/ },
+  { name: "core", test: /core[/\\](?!gesture|adopt|dispatch|items|column|sequence|figures|dates|language|values|rows|fold|fresh)/ },
   ...patterns.flatMap((pattern) => (pattern.file("base") ? { name: pattern.markup.name, test: new RegExp(`base:${pattern.binder}$`) } : [])),
 ];
 

@@ -15,3 +15,6 @@ export const patterns: Pattern[] = Object.entries(list).map(([binder, markup]) =
   markup,
   file: (name) => [`./js/patterns/${markup.name}/${name}.ts`].find(existsSync),
 }));
+
+/** The files that a card list fetches when it needs them, by the paths with which it imports them. */
+export const extras: Record<string, string> = { "./sanitizer.ts": "sanitizer", "./csv/index.ts": "csv" };

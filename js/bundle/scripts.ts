@@ -2,43 +2,47 @@ import { build, type Plugin } from "esbuild";
 import { buildChunks } from "./chunks.ts";
 import { scriptTargets } from "./floor.ts";
 import { compileHint, shrink } from "./minify.ts";
-import { patterns, type Pattern } from "./patterns.ts";
+import { extras, patterns, type Pattern } from "./patterns.ts";
 import { buildFeatureSheet } from "./stylesheets.ts";
 
-const sources = (hasSanitizer: boolean): Plugin => ({
+const sources = (builtIn: string[]): Plugin => ({
   name: "sources",
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\/[\w.-]+\.js$/ }, ({ path, importer }) => (importer.includes("node_modules") ? undefined : { path, external: true }));
-    if (!hasSanitizer) bundler.onResolve({ filter: /^\.\/sanitizer\.ts$/ }, () => ({ path: "./sanitizer.js", external: true }));
+    bundler.onResolve({ filter: /^\.\/(sanitizer|csv\/index)\.ts$/ }, ({ path }) => (builtIn.includes(extras[path]!) ? undefined : { path: `./${extras[path]}.js`, external: true }));
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await buildFeatureSheet(path), loader: "text" }));
   },
 });
 
-async function bundle(contents: string, format: "esm" | "iife" = "esm", hasSanitizer = false): Promise<string> {
+async function bundle(contents: string, format: "esm" | "iife" = "esm", builtIn: string[] = []): Promise<string> {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: "." }, bundle: true, minify: true, format, target: scriptTargets, legalComments: "inline", plugins: [sources(hasSanitizer)], write: false,
+    stdin: { contents, resolveDir: "." }, bundle: true, minify: true, format, target: scriptTargets, legalComments: "inline", plugins: [sources(builtIn)], write: false,
   });
   return shrink(outputFiles[0]!.text, format === "esm");
 }
 
 /** A script that has these patterns whole, and binds them. Their tags are defined at once, for a script further down the page. */
-function classic(chosen: Pattern[], hasSanitizer?: boolean): Promise<string> {
+function classic(chosen: Pattern[], builtIn?: string[]): Promise<string> {
   const imports = chosen.map(({ binder, file }) => `import { ${binder} } from "${file("index")}";`);
   const list = chosen.map(({ binder, markup }) => `[${JSON.stringify({ ...markup, features: undefined, methods: undefined })}, "${binder}", ${binder}]`);
   const tags = chosen.flatMap(({ binder, file }) => (file("tag") ? `import { defineTag as ${binder}Tag } from "${file("tag")}"; ${binder}Tag(${binder});` : []));
-  return bundle([...imports, `import { start } from "./js/entries/classic.ts"; start([${list.join()}]);`, ...tags].join("\n"), "iife", hasSanitizer);
+  return bundle([...imports, `import { start } from "./js/entries/classic.ts"; start([${list.join()}]);`, ...tags].join("\n"), "iife", builtIn);
 }
 
 export async function buildScripts(): Promise<Record<string, string>> {
   const { files: chunks, loadsOf } = await buildChunks();
   const lazyList = patterns.map((pattern) => `[${JSON.stringify(pattern.markup)}, ${loadsOf(pattern)}]`);
+  const cardList = patterns.filter(({ binder }) => binder === "cardList");
   const files: Record<string, Promise<string>> = {
     auto: bundle(`import { start } from "./js/entries/auto.ts"; start([${lazyList.join()}]);`),
     index: bundle(patterns.map(({ markup }) => `export * from "./${markup.name}.js";`).join("")),
-    plainweave: classic(patterns, true),
+    plainweave: classic(patterns, Object.values(extras)),
     theme: bundle('import { start } from "./js/entries/theme.ts"; start();', "iife"),
     sanitizer: bundle('export * from "./js/patterns/card-list/sanitizer.ts"'),
-    "inline/card-list-html": classic(patterns.filter(({ binder }) => binder === "cardList"), true),
+    csv: bundle('export * from "./js/patterns/card-list/csv/index.ts"'),
+    "inline/card-list-html": classic(cardList, ["sanitizer"]),
+    "inline/card-list-csv": classic(cardList, ["csv"]),
+    "inline/card-list-html-csv": classic(cardList, ["sanitizer", "csv"]),
   };
   for (const pattern of patterns) {
     // With its own copy of the core, so that it works alone.

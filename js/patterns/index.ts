@@ -13,3 +13,5 @@ export { markup as copy } from "./copy/markup.ts";
 export { markup as themeToggle } from "./theme-toggle/markup.ts";
 export { markup as scroller } from "./scroller/markup.ts";
 export { markup as lightbox } from "./lightbox/markup.ts";
+export { markup as number } from "./number/markup.ts";
+export { markup as filter } from "./filter/markup.ts";

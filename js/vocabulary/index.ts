@@ -1,6 +1,7 @@
 import { cardList } from "./card-list.ts";
 import { card } from "./card.ts";
 import { elements } from "./elements.ts";
+import { filter } from "./filter.ts";
 import { copy, scroller, themeToggle } from "./helpers.ts";
 import { center, cluster, cover, grid, joined, pairs, sidebar, stack, stats, switcher } from "./layouts.ts";
 import { lightbox } from "./lightbox.ts";
@@ -9,7 +10,7 @@ import { page, text } from "./page.ts";
 import { reel } from "./reel.ts";
 import { scrollSafe, slideAccept } from "./sliders.ts";
 import { theming } from "./theme.ts";
-import { time } from "./time.ts";
+import { number, time } from "./time.ts";
 import { timeline } from "./timeline.ts";
 import type { Pattern } from "./types.ts";
 
@@ -18,5 +19,5 @@ export const vocabulary: Pattern[] = [
   theming, elements, page, text, card,
   timeline, reel, grid, stack, cluster, sidebar, switcher, center, cover, stats, pairs, joined,
   menu, breadcrumb, pagination, tabs, toc,
-  lightbox, cardList, time, slideAccept, scrollSafe, copy, themeToggle, scroller,
+  lightbox, cardList, filter, number, time, slideAccept, scrollSafe, copy, themeToggle, scroller,
 ];

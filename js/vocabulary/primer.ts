@@ -77,9 +77,14 @@ export const primer: Record<string, { notes?: string; example: string }> = {
   center: { example: '<div data-layout="center"><p>A</p></div>' },
   cover: { notes: "Fills the viewport's height. A header and footer stay at its edges, and the rest is centred.", example: '<section data-layout="cover" data-align="center"><h1>A</h1></section>' },
   "card-list": {
-    notes: "Repeats a template for each item of JSON or JSON Lines, in any layout or a tbody. A page opened from disk needs data-items='[…]' in place of data-src. Values are paths (user.email, tags[0], or . inside data-field-each), never expressions. data-field-each repeats its own element. data-path names the array if it isn't at the top, in items or in data. Rows with the same data-key (id) keep their nodes.",
-    example: '<ul data-layout="grid" data-src="items.json"><template><li><a data-field="name" data-field-attr="href: url, title: note"></a></li></template></ul>',
+    notes: "Repeats a template for each item of JSON, JSON Lines or CSV, in any layout or a tbody. A page opened from disk needs data-items='[…]', or data-src=\"#id\" of a script with type text/csv or application/json. Values are paths (user.email, tags[0], First Name, or . inside data-field-each), never expressions. data-field-each repeats its own element. data-path names the array if it isn't at the top, in items or in data. Rows with the same data-key (id) keep their nodes. data-refresh with data-follow is a live log.",
+    example: '<ul data-layout="grid" data-src="items.json"><template><li><a data-field="name" data-field-attr="href: /mugs/{slug}/, title: note"></a></li></template></ul>',
   },
+  filter: {
+    notes: "Controls name a list, table, timeline or card list by id. A field is a path in the data, an item's data-NAME, its [data-field=NAME], or a column's heading. Select, radios and checkboxes take data-by; an empty value is all. `<table data-sort>` sorts by its headings. A control with a name is kept in the address.",
+    example: '<input type="search" data-filter="l" aria-label="Search"><select data-sort="l" aria-label="Order"><option value="-price">Dearest</select><output data-count="l"></output><ul id="l" data-page-size="20"><li data-price="22">Mug</ul>',
+  },
+  number: { notes: "In a template, data-field sets the value of a data or time that has data-format.", example: '<data value="1234.5" data-format="currency" data-currency="EUR">€1,234.50</data>' },
   time: { example: '<time datetime="2031-05-04T21:10Z" data-format="relative">4 May</time>' },
   "slide-accept": { example: '<form><div data-slide-accept><button>Slide to delete</button></div></form>' },
   "scroll-safe": {

@@ -25,6 +25,8 @@ export const recipes: Record<string, Recipe[]> = {
     recipe("ci-report", "CI report", "Failures that unfold, and a table of jobs."),
     recipe("transcript", "Agent transcript", "Turns, tool calls and diffs."),
     recipe("work-log", "Work log", "Steps, with their output."),
+    recipe("live-log", "Live log", "It follows a file as that grows."),
+    recipe("results", "Results table", "Plain HTML that sorts and filters."),
     recipe("milestones", "Milestones", "A horizontal timeline under a banner."),
     recipe("deployments", "Deployment log", "It reads JSON Lines, so a script need only append a line."),
     recipe("events", "Event stream", "Call setItems() from a socket, and only new rows are made."),
@@ -32,6 +34,7 @@ export const recipes: Record<string, Recipe[]> = {
   "Shops and apps": [
     recipe("product", "Product page", "Pictures, choices and tabs."),
     recipe("products", "Product listing", "A grid of cards from JSON."),
+    recipe("catalogue", "Catalogue", "From a spreadsheet, with search, filters and prices."),
     recipe("board", "Task board", "Columns that scroll on a phone."),
     recipe("settings", "Settings", "Forms as cards, with a list of sections."),
     recipe("conversation", "Conversation", "Two sides of a timeline, and a reply."),

@@ -3,13 +3,14 @@
 import { cpus } from "node:os";
 import { browser, finish } from "./harness.ts";
 import * as documents from "./documents.ts";
+import * as filters from "./filters.ts";
 import * as lists from "./lists.ts";
 import * as loads from "./loads.ts";
 import * as pages from "./pages.ts";
 import * as reels from "./reels.ts";
 import * as sizes from "./sizes.ts";
 
-const all = { ...sizes.benchmarks, ...documents.benchmarks, ...loads.benchmarks, ...reels.benchmarks, ...lists.benchmarks, ...pages.benchmarks };
+const all = { ...sizes.benchmarks, ...documents.benchmarks, ...loads.benchmarks, ...reels.benchmarks, ...lists.benchmarks, ...filters.benchmarks, ...pages.benchmarks };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
 
 try {

@@ -10,7 +10,7 @@ test("values, paths and the root element", async ({ show, tab }) => {
     list.setItems([item, { ...item, id: "two" }]);
     return [$$("#one > i").map((field) => field.textContent), warnings.length];
   });
-  expect(seen).toEqual([["0", "false", "", "", "<b>@", "b", "a, b", "花", "نور", "", "2", "", "", ""], 2]);
+  expect(seen).toEqual([["0", "false", "", "", "<b>@", "b", "a, b", "花", "نور", "", "2", "", "", ""], 4]);
 });
 
 test("attributes: a missing value keeps the template's, and false removes", async ({ show, tab }) => {

@@ -1,7 +1,9 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
-import { longestRise } from "../../js/patterns/card-list/sequence.ts";
-import { parseSource } from "../../js/patterns/card-list/source.ts";
+import { longestRise } from "../../js/core/sequence.ts";
+import { parsePairs } from "../../js/patterns/card-list/fields.ts";
+import { compilePath } from "../../js/patterns/card-list/path.ts";
+import { kindOf, parseSource } from "../../js/patterns/card-list/source.ts";
 
 test("JSON and JSON Lines of the same items read the same", () => {
   const items = fc.array(fc.dictionary(fc.string({ unit: "grapheme" }), fc.oneof(fc.string({ unit: "binary" }), fc.integer())));
@@ -29,4 +31,29 @@ test("the rows that stay still are in order, and as many as can be", () => {
     }),
     { seed: 1 },
   );
+});
+
+test("a fault in JSON is given its line and column", () => {
+  expect(() => parseSource('[\n  {"a": 1},\n  {"a": 2,}\n]', "")).toThrow("not valid at line 3, column 11");
+  expect(() => parseSource('{"items": [1, ', "")).toThrow("cut off at line 1, column 15");
+});
+
+test("a source's kind is that of its name before that of its query", () => {
+  const kinds = [["a.json?q=ndjson"], ["log?format=ndjson"], ["a.CSV?v=2"], ["export?format=csv"], ["api", "text/csv; charset=utf-8"], ["search?q=csv", "application/json"]].map(([url, type]) => kindOf(url, type));
+  expect(kinds).toEqual(["json", "lines", "csv", "csv", "csv", "json"]);
+});
+
+test("any key can be reached in quotes, and any text is a path that doesn't throw", () => {
+  fc.assert(
+    fc.property(fc.string({ unit: "grapheme" }), (key) => {
+      expect(compilePath(`a["${key.replaceAll(/["\\]/g, "\\$&")}"]`)({ a: { [key]: 7 } })).toBe(7);
+      expect([undefined, null]).toContain(compilePath(key)(null));
+    }),
+    { seed: 1 },
+  );
+});
+
+test("pairs with fields in their text come apart as they were put together", () => {
+  const value = fc.constantFrom("name", 'a["x, y"]', "/mugs/{slug}/", "{name}, {glaze}", "https://example.com/?a={a},{b}", "{First Name} (1, 2)");
+  fc.assert(fc.property(fc.array(fc.tuple(fc.constantFrom("href", "data-a"), value)), (pairs) => void expect(parsePairs(pairs.map((pair) => pair.join(":")).join(", "))).toEqual(pairs)), { seed: 1 });
 });

@@ -144,3 +144,12 @@ test("everyday names that other libraries use are left alone", () => {
   const theirs = ['<body data-page="home">', '<a data-page="2">', '<h1 data-text="Hello">', '<div class="a" data-sticky>', '<button data-copy="words">', '<li data-avatar="a.png">'];
   expect(theirs.flatMap(withWarnings)).toEqual([]);
 });
+
+test("data is read as the script reads it, and what is new in that is a warning", () => {
+  const files = { "a.csv": "First Name;Made\nMug;03/04/2031", "a.json": '[{"author":{"login":"a"}}]' };
+  const found = (html: string) => check(html, { warnings: true, read: (url) => Buffer.from(files[url]) }).map(({ isWarning, message }) => `${isWarning} ${message}`);
+  expect(found(list('<li data-field="first_name" data-field-attr="id: a{First Name}"></li>', 'data-src="a.csv" lang="en-GB"'))).toEqual([]);
+  expect(found(list("<li></li>", 'data-src="a.csv"'))).toEqual([expect.stringMatching(/^true .*which figure is the day/)]);
+  expect(found(list('<li data-field="author.logn"></li>'))).toEqual([expect.stringMatching(/^true .*"author.logn".*login/)]);
+  expect(found('<input data-filter="#a"><data value="1" data-format="currency"></data><p data-time-zone="Mars">')).toEqual([/Leave out the #/, /data-currency/, /Europe\/Paris/].map((hint) => expect.stringMatching(hint)));
+});

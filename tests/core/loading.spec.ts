@@ -33,10 +33,10 @@ test("every file is asked for before any has come", chromiumOnly, async ({ run, 
   const held = [];
   await tab.route("**/auto-*", (route) => held.push(route));
   await run(`${deck('data-loop data-effect="cube" data-autoplay data-wheel data-easing="back" data-auto-height')}<slide-accept></slide-accept>`, { head });
-  await expect.poll(() => held.length).toBe(14);
+  await expect.poll(() => held.length).toBe(15);
   await Promise.all(held.map((route) => route.continue()));
   await tab.evaluate(() => until(() => $("[data-pw-look]") && $(".slide-track")));
-  expect(held).toHaveLength(14);
+  expect(held).toHaveLength(15);
 });
 
 test("a phone fetches no mouse drag", chromiumOnly, async ({ run, tab }) => {

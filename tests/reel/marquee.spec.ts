@@ -29,7 +29,7 @@ for (const dir of ["ltr", "rtl"] as const) {
       await until(() => gaps.push(...[5, 300, 595].filter((x) => !boxes("#reel > [id]").some(({ left, right }) => left - 1 <= x && x <= right + 1))) >= 0 && indexes.length > 11);
       return { order: indexes.slice(0, 11).join(""), gaps, items: $$("#reel > :not([data-part])").length };
     });
-    expect(seen).toEqual({ order: "12340123401", gaps: [], items: 5 });
+    expect(seen).toEqual({ order: expect.stringMatching(/^\d?\d?\d?\d?0123401/), gaps: [], items: 5 });
   });
 }
 

@@ -1,14 +1,17 @@
 import { keepFocus } from "../../core/focus.ts";
 import type { Scope } from "../../core/pattern.ts";
+import { builtRows } from "./built.ts";
 import type { Context } from "./context.ts";
 import { putAway } from "./fallback.ts";
-import { recoverRows, showRows, type Blueprint } from "./rows.ts";
+import { nodesOfRows, recoverRows, showRows, type Blueprint } from "./rows.ts";
 import { compile, contentOf } from "./template.ts";
 
 interface Content {
   show(this: void, items: unknown[]): void;
   /** Whether the page has replaced the rows, as a morph does. */
   isLost(this: void): boolean;
+  /** The nodes of each item's row. */
+  rows(this: void): Node[][];
 }
 
 /** The text of the comment that ends the rows. A morph that reuses the comment changes it. */
@@ -65,6 +68,7 @@ export function createContent(scope: Scope<unknown>, context: Context, changed: 
       compiled = content;
       const focused = document.activeElement as HTMLElement | null;
       showRows(end!, blueprint, items, context.keyOf());
+      context.reportMisses();
       // Without moveBefore(), a row that moves loses the focus.
       if (focused !== document.activeElement && list.contains(focused)) focused!.focus({ preventScroll: true });
     } finally {
@@ -77,5 +81,6 @@ export function createContent(scope: Scope<unknown>, context: Context, changed: 
     changes.disconnect();
     giveBack();
   });
-  return { show, isLost: () => end !== undefined && !isIntact() };
+  const rows = (): Node[][] => (end ? nodesOfRows(end) : builtRows(list));
+  return { show, rows, isLost: () => end !== undefined && !isIntact() };
 }

@@ -1,5 +1,5 @@
-import { decode } from "./decode.ts";
-import { isJsonLines } from "./source.ts";
+import type { Source } from "./read.ts";
+import { kindOf } from "./source.ts";
 
 const mostBytes = 32 * 1024 * 1024;
 const patience = 30_000;
@@ -8,8 +8,8 @@ export class HttpError extends Error {
   declare status: number;
 }
 
-/** Fetches a source as text, within the limits. */
-export async function download(url: string, overtaken: AbortSignal): Promise<{ text: string; isLines: boolean }> {
+/** Fetches a source, within the limits. */
+export async function download(url: string, overtaken: AbortSignal): Promise<Source> {
   const limits = new AbortController();
   let timer = 0;
   let problem = location.protocol === "file:" ? "a page opened from disk can't fetch files; serve it, or use data-items" : "the server could not be reached, or refused this site";
@@ -49,10 +49,17 @@ export async function download(url: string, overtaken: AbortSignal): Promise<{ t
       chunks.push(chunk);
     }
     const type = headers.get("content-type") ?? "";
-    const text = decode(new Uint8Array(await new Blob(chunks).arrayBuffer()), /charset="?([\w-]+)/i.exec(type)?.[1]);
-    return { text, isLines: status === 204 || isJsonLines(`${url} ${type}`) };
+    const content = new Uint8Array(await new Blob(chunks).arrayBuffer());
+    return { content, kind: status === 204 ? "lines" : kindOf(url, type), charset: /charset="?([\w-]+)/i.exec(type)?.[1] };
   } finally {
     clearTimeout(timer);
     limits.abort();
   }
+}
+
+/** The data in the `<script>` that an address such as `#prices` names. */
+export function readBlock(list: Element, address: string): Source {
+  const block = (list.getRootNode() as Document).getElementById?.(address.slice(1));
+  if (block?.localName !== "script") throw new Error(`there is no <script id="${address.slice(1)}">`);
+  return { content: block.textContent, kind: kindOf("", block.getAttribute("type") ?? "") };
 }

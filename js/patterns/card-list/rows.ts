@@ -1,7 +1,7 @@
 // Keeps a run of rows in step with an array, with the fewest changes to the DOM.
 
+import { longestRise } from "../../core/sequence.ts";
 import type { Reader } from "./path.ts";
-import { longestRise } from "./sequence.ts";
 
 /** One binding. It is written only when what it reads has changed. */
 export interface Field<Value = unknown> {
@@ -56,6 +56,9 @@ function paint({ nodes, values, place }: Row, { slots }: Blueprint, item: unknow
     if (value !== values[slot]) field.write(nodes[slot] as Element, (values[slot] = value), place < 0);
   }
 }
+
+/** The nodes of each row before an anchor. */
+export const nodesOfRows = (anchor: Node): ChildNode[][] => (rowsAt.get(anchor) ?? []).map(allNodes);
 
 /** Moves to a new anchor those rows that the page has taken out whole. It forgets the others, which are now the author's. */
 export function recoverRows(from: ChildNode, to: ChildNode): void {

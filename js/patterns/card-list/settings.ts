@@ -1,4 +1,4 @@
-import { text, type Settings } from "../../core/settings.ts";
+import { duration, flag, optional, text, type Settings } from "../../core/settings.ts";
 import type { CardListSettings } from "./types.ts";
 
 export const settings: Settings<CardListSettings> = {
@@ -6,6 +6,8 @@ export const settings: Settings<CardListSettings> = {
   src: text(),
   path: text(),
   key: text("id"),
+  refresh: optional(duration(10_000)),
+  follow: flag,
   labelLoading: text("Loading…"),
   labelEmpty: text("Nothing to show."),
   labelError: text("Could not load the list: {cause}."),

@@ -1,17 +1,16 @@
 // Reads a template once, into a blueprint from which rows are made.
 
 import type { Context } from "./context.ts";
-import { attributeFields, htmlField, textField } from "./fields.ts";
+import { attributeFields, htmlField, isTrue, textField, valueField } from "./fields.ts";
+import { isRecord, valuesOf } from "./path.ts";
 import { showRows, type Blueprint, type Field } from "./rows.ts";
 import { activeElements } from "./safety.ts";
 
-const isTruthy = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
-
 /** Each of these shows its element once for every entry of a new array. */
-const repeaters: Record<string, (value: unknown, item: unknown) => unknown[]> = {
-  "data-field-each": (value) => (Array.isArray(value) ? [...value] : []),
-  "data-field-if": (value, item) => (isTruthy(value) ? [item] : []),
-  "data-field-unless": (value, item) => (isTruthy(value) ? [] : [item]),
+export const repeaters: Record<string, (value: unknown, item: unknown) => unknown[]> = {
+  "data-field-each": (value) => (Array.isArray(value) ? [...value] : isRecord(value) ? valuesOf(value) : value || value === 0 ? [value] : []),
+  "data-field-if": (value, item) => (isTrue(value, item) ? [item] : []),
+  "data-field-unless": (value, item) => (isTrue(value, item) ? [] : [item]),
 };
 
 function fieldsOf(element: Element, context: Context): Field[] {
@@ -19,6 +18,8 @@ function fieldsOf(element: Element, context: Context): Field[] {
   const fields = attributes ? attributeFields(element, attributes, context) : [];
   if (html) fields.push(htmlField(context.read(html), context));
   else if (text) fields.push(textField(context.read(text)));
+  const valueName = element.hasAttribute("data-format") && { data: "value", time: "datetime" }[element.localName];
+  if (text && valueName && !attributes?.includes(`${valueName}:`)) fields.push(valueField(context.read(text), valueName));
   if (fields[0] && element.matches(activeElements)) {
     context.report(`refused to put data in <${element.localName}>, where it could run as code.`);
     return [];
@@ -34,10 +35,13 @@ function compileContent(content: DocumentFragment, context: Context): Blueprint 
     if (!(node instanceof Element)) return;
     const name = Object.keys(repeaters).find((candidate) => node.hasAttribute(candidate));
     if (!name) {
-      for (const field of fieldsOf(node, context)) slots.push({ path, field });
-      return node.childNodes.forEach((child, place) => visit(child, [...path, place]));
+      const fields = fieldsOf(node, context);
+      // Children first, so that a select has its options before its value.
+      node.childNodes.forEach((child, place) => visit(child, [...path, place]));
+      for (const field of fields) slots.push({ path, field });
+      return;
     }
-    const read = context.read(node.getAttribute(name)!);
+    const read = context.read(node.getAttribute(name)!, name !== "data-field-each");
     const inner = content.cloneNode() as DocumentFragment;
     node.removeAttribute(name);
     node.replaceWith(new Comment());

@@ -6,13 +6,16 @@ export interface CardListSettings {
   src: string;
   path: string;
   key: string;
+  /** In milliseconds. */
+  refresh: number | false;
+  follow: boolean;
   labelLoading: string;
   labelEmpty: string;
   labelError: string;
 }
 
 /** The data attributes, in camelCase. */
-export type CardListOptions<Item = unknown> = Optional<Omit<CardListSettings, "items"> & { items: string | readonly Item[] | Record<string, unknown> }>;
+export type CardListOptions<Item = unknown> = Optional<Omit<CardListSettings, "items" | "refresh"> & { items: string | readonly Item[] | Record<string, unknown>; refresh: number | string | boolean }>;
 
 export interface CardList<Item = unknown> extends Controller<CardListOptions<Item>> {
   /** Shows these items now, and drops any request under way. */

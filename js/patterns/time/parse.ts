@@ -1,4 +1,6 @@
-// Reads the datetime forms of HTML. Pure.
+// Reads the datetime forms of HTML, and those that programs print. Pure.
+
+import { monthNamed, twoDigits } from "../../core/dates.ts";
 
 /** A value with no zone is held as that same reading on a UTC clock, so that no zone can move it. */
 export interface Moment {
@@ -12,21 +14,46 @@ export const day = 86_400_000;
 
 const units = { W: "weeks", D: "days", H: "hours", M: "minutes", S: "seconds" } as const;
 
-export function parseDuration(written: string): Duration | undefined {
-  const value = written.toUpperCase();
+/** A fraction of each unit is handed down to the next, of which it holds so many. */
+const ladder = [["weeks", 7], ["days", 24], ["hours", 60], ["minutes", 60], ["seconds", 1000], ["milliseconds", 1]] as const;
+
+/** `1:30:00` is a time of day too, so it counts only where a duration `isExpected`. */
+export function parseDuration(written: string, isExpected?: boolean): Duration | undefined {
+  const clock = isExpected && /^(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/.exec(written);
+  const value = clock ? `${clock[1]}H${clock[2]}M${clock[3] ?? 0}S` : written.toUpperCase().replace(",", ".");
   // In “P1M” the M is months, which have no fixed length, and which HTML doesn't allow.
-  if (!/^(P(?=.*\d)(\d+W)?(\d+D)?(T(\d+H)?(\d+M)?([\d.]+S)?)?|(\s*(\d+\s*[WDHM]|[\d.]+\s*S))+)$/.test(value)) return undefined;
-  const duration: Duration = {};
+  if (!/^(P(?=.*\d)([\d.]+W)?([\d.]+D)?(T([\d.]+H)?([\d.]+M)?([\d.]+S)?)?|(\s*[\d.]+\s*[WDHMS])+)$/.test(value)) return undefined;
+  const amounts: Duration = {};
   for (const [, amount, unit] of value.matchAll(/([\d.]+)\s*([A-Z])/g)) {
     if (!(Number(amount) < 1e9)) return undefined;
-    duration[units[unit as keyof typeof units]] = Math.floor(Number(amount));
-    if (unit === "S") duration.milliseconds = Math.floor((Number(amount) % 1) * 1000 + 0.01);
+    amounts[units[unit as keyof typeof units]] = Number(amount);
   }
-  return duration;
+  let handedDown = 0;
+  for (const [unit, size] of ladder) {
+    const amount = (amounts[unit] ?? 0) + handedDown;
+    amounts[unit] = Math.floor(amount + 1e-6);
+    handedDown = Math.max(amount - amounts[unit], 0) * size;
+  }
+  return amounts;
+}
+
+const zones: Record<string, string> = { UT: "Z", UTC: "Z", GMT: "Z", EDT: "-04", EST: "-05", CDT: "-05", CST: "-06", MDT: "-06", MST: "-07", PDT: "-07", PST: "-08" };
+
+/** Respells what programs print as HTML has it: Unix time, the dates of email and feeds, and zones after a space. */
+function toHtmlForm(written: string): string {
+  if (/^\d{9,10}(\.\d+)?$|^\d{12,13}$/.test(written)) return new Date(Number(written) * (/^\d{12}/.test(written) ? 1 : 1000)).toJSON();
+  return written
+    .toUpperCase()
+    .replace(/^(?:[A-Z]{3,9},? )?(\d\d?) ([A-Z]{3,9}) (\d{4})/, (_, date: string, month: string, year: string) => `${year}-${twoDigits(monthNamed(month))}-${twoDigits(date)}`)
+    .replace(/(^|[ T])(\d:\d\d)/, (_, before: string, clock: string) => `${before}0${clock}`)
+    .replace(/(:\d\d(?:\.\d+)?) ?(?:(?:UTC|GMT)?([+-]\d\d(?::?\d\d)?)(?: \(?[A-Z]+\)?| [+-]\d+)?|([A-Z]{1,3}))$/, (_, clock: string, offset?: string, name?: string) =>
+      clock + (offset ?? zones[name!] ?? name!).replace(/^[+-]\d\d$/, "$&:00"),
+    )
+    .replace(" ", "T");
 }
 
 export function parseMoment(written: string): Moment | undefined {
-  const value = written.toUpperCase().replace(" ", "T");
+  const value = toHtmlForm(written);
   const [, year, week] = /^(\d{4})-W(\d\d)$/.exec(value) ?? [];
   if (week) {
     // The first week is the one with 4 January, and each week belongs to the year of its Thursday.

@@ -1,8 +1,9 @@
-import { choice, type Settings } from "../../core/settings.ts";
+import { choice, text, type Settings } from "../../core/settings.ts";
 import type { Format } from "./phrase.ts";
 
 export interface TimeSettings {
   format: Format;
+  timeZone: string;
 }
 
-export const settings: Settings<TimeSettings> = { format: choice("relative", "date", "time", "datetime", "duration") };
+export const settings: Settings<TimeSettings> = { format: choice("relative", "date", "time", "datetime", "duration"), timeZone: text() };

@@ -21,7 +21,7 @@ const places: Record<string, string> = {
   "data-status": "a timeline entry, a card, an <aside>, a <mark>, a <button>, a <tr>, a <details> or a <meter>",
   "data-label-status": "an element with data-status",
   "data-variant": "a <button>, a link, a <mark>, or an <article>, <section>, <aside> or <form>",
-  "data-format": "a <time>",
+  "data-format": "a <time> or a <data>",
   copy: "the element that has data-copy",
   "theme-toggle": "a button with data-theme-toggle",
   "card-list": "an element with a <template> child and data-src or data-items",
@@ -61,9 +61,12 @@ function unknownName(name: string, value: string, usable: Attribute[], hasPatter
   return better && `There is no ${name}. Write ${better}.`;
 }
 
+/** Other libraries have these attributes too, so they are no sign that the rest of an element is meant for us. */
+const isEveryday = (pattern: string): boolean => /^(filter|copy|lightbox|theme-toggle|scroller|menu|toc|number)$/.test(pattern);
+
 function problemWith(element: Element, written: string, value: string, usable: Attribute[]): string | undefined {
   const patterns = patternsOf(element);
-  const hasPattern = patterns.length > 0;
+  const hasPattern = patterns.some((name) => !isEveryday(name));
   const isAlias = patterns.includes(element.tagName) && patternNamed(element.tagName).tag && usable.some((known) => known.name === `data-${written}`);
   const name = isAlias ? `data-${written}` : written;
   const known = usable.find((candidate) => candidate.name === name);
@@ -88,7 +91,7 @@ function problemWith(element: Element, written: string, value: string, usable: A
   return isOursHere || looksOurs ? misplaced(element, name) : undefined;
 }
 
-export const checkAttributes: Rule = ({ elements }, report) => {
+export const checkAttributes: Rule = ({ elements }, { report }) => {
   for (const element of elements) {
     if (!element.attrs.some(({ name }) => name.includes("-")) && !element.tagName.includes("-")) continue;
     const usable = attributesFor(element);

@@ -1,42 +1,61 @@
-import { decode } from "../../patterns/card-list/decode.ts";
-import { parsePairs } from "../../patterns/card-list/fields.ts";
-import { isJsonLines, parseSource } from "../../patterns/card-list/source.ts";
+import { parsePairs, splitText } from "../../patterns/card-list/fields.ts";
+import { compilePath, explainMiss, keysOf } from "../../patterns/card-list/path.ts";
+import { repeaters } from "../../patterns/card-list/template.ts";
 import { setting } from "./hosts.ts";
-import { isPlaceholder, quote, type ReadFile, type Report } from "./rule.ts";
+import { itemsIn, originOf, sourceOf } from "./list-data.ts";
+import { Refusal } from "./read.ts";
+import { isPlaceholder, quote, type Reporting } from "./rule.ts";
 import { misspelt } from "./spelling.ts";
-import { attribute, childrenOf, type Element } from "./tree.ts";
+import { attribute, childrenOf, type Element, type Page } from "./tree.ts";
 
-/** A field that no item has may be optional, so only one that is a slip for another is reported. */
-function checkFields(parent: Element, keys: Set<string>, report: Report): void {
+/** The paths that an element shows, each with its attribute. */
+const pathsOf = (element: Element): [string, string][] => [
+  ...["data-field", "data-field-html"].flatMap((name): [string, string][] => (attribute(element, name) ? [[name, attribute(element, name)!]] : [])),
+  ...parsePairs(attribute(element, "data-field-attr") ?? "").flatMap(([, value]) => (splitText(value)?.filter((_, place) => place % 2) ?? [value]).map((path): [string, string] => ["data-field-attr", path])),
+];
+
+/** A field that no item has may be optional, so only a slip for another is an error. */
+function checkPath(element: Element, name: string, path: string, items: unknown[], isNested: boolean, { report, warn }: Reporting): void {
+  const read = compilePath(path);
+  if (items.length === 0 || isPlaceholder(path) || items.some((item) => read(item) !== undefined)) return;
+  const [field = ""] = keysOf(path) ?? [];
+  const keys = new Set(items.flatMap((item) => (item instanceof Object ? Object.keys(item) : [])));
+  const better = !isNested && name !== "data-field-html" && !keys.has(field) && misspelt(field, keys);
+  if (better) report(element, name, `No item has ${quote(field)}. Write ${quote(better)}.`);
+  else warn(element, name, `No item has ${explainMiss(path, items)}`);
+}
+
+function checkFields(parent: Element, outer: unknown[], isNested: boolean, reporting: Reporting): void {
   for (const element of childrenOf(parent)) {
-    if (element.tagName === "template" || attribute(element, "data-field-each") !== undefined) continue;
-    const paths = [["data-field", attribute(element, "data-field") ?? ""], ...parsePairs(attribute(element, "data-field-attr") ?? "").map(([, path]) => ["data-field-attr", path])];
-    for (const [name, path] of paths) {
-      const field = path!.split(/[.[]/)[0]!.trim();
-      const better = field && !keys.has(field) && misspelt(field, keys);
-      if (better) report(element, name!, `No item has ${quote(field)}. Write ${quote(better)}.`);
+    if (element.tagName === "template") continue;
+    const each = attribute(element, "data-field-each");
+    let items = outer;
+    if (each) checkPath(element, "data-field-each", each, items, true, reporting);
+    for (const [name, repeat] of Object.entries(repeaters)) {
+      const read = attribute(element, name) && compilePath(attribute(element, name)!);
+      if (read) items = items.flatMap((item) => repeat(read(item), item));
     }
-    checkFields(element, keys, report);
+    for (const [name, path] of pathsOf(element)) checkPath(element, name, path, items, isNested || Boolean(each), reporting);
+    checkFields(element, items, isNested || Boolean(each), reporting);
   }
 }
 
-/** Reads a list's data as the script would. */
-export function checkData(list: Element, template: Element, report: Report, read?: ReadFile): void {
-  const [inline, source] = [setting(list, "items"), setting(list, "src")].map((found) => (found?.value.trim() ? found : undefined));
-  const path = setting(list, "path")?.value.trim() ?? "";
-  if (inline && source) report(list, source.name, `${source.name} does nothing beside ${inline.name}. Remove one.`);
-  const { name, value } = inline ?? source ?? {};
+export function checkData(list: Element, template: Element, page: Page, reporting: Reporting): void {
+  const { report, warn, read } = reporting;
+  const { name = "", value = "" } = originOf(list) ?? {};
+  const [isInline, unused] = [name.endsWith("items"), setting(list, "src")];
+  if (isInline && unused?.value.trim()) report(list, unused.name, `${unused.name} does nothing beside ${name}. Remove one.`);
   // JSON may have braces too, but not at its start.
-  if (!name || !value || isPlaceholder(inline ? value.trim().slice(0, 2) : value)) return;
+  if (!name || isPlaceholder(isInline ? value.trim().slice(0, 2) : value)) return;
 
-  const bytes = inline ? undefined : read?.(value);
-  if (bytes === null) return report(list, name, `There is no file ${quote(value)}. Its path starts from the page's folder.`);
-  if (!inline && !bytes) return;
+  const isBlock = value.trim().startsWith("#");
   try {
-    const items = bytes ? parseSource(decode(bytes), path, isJsonLines(value)) : parseSource(value, path);
-    checkFields(template, new Set(items.flatMap((item) => (item instanceof Object ? Object.keys(item) : []))), report);
+    const source = sourceOf(list, page, read);
+    if (source === null && isBlock) warn(list, name, `There is no <script id=${quote(value.trim().slice(1))}>.`);
+    else if (source === null) report(list, name, `There is no file ${quote(value)}. Its path starts from the page's folder.`);
+    else if (source) checkFields(template, itemsIn(source, list, (problem) => warn(list, name, problem)), false, reporting);
   } catch (error) {
-    const advice = inline ? " Write a JSON array in single quotes, with &#39; for an apostrophe." : "";
-    report(list, name, `${inline ? name : quote(value)} can't be read: ${(error as Error).message}.${advice}`);
+    const advice = isInline ? " Write a JSON array in single quotes, with &#39; for an apostrophe." : "";
+    (isBlock || error instanceof Refusal ? warn : report)(list, name, `${isInline ? name : quote(value)} can't be read: ${(error as Error).message.replace(/\.$/, "")}.${advice}`);
   }
 }

@@ -1,5 +1,5 @@
-import { parsePairs } from "../../patterns/card-list/fields.ts";
-import { compilePath } from "../../patterns/card-list/path.ts";
+import { parsePairs, splitText } from "../../patterns/card-list/fields.ts";
+import { keysOf } from "../../patterns/card-list/path.ts";
 import { activeElements, isRefusedAttribute } from "../../patterns/card-list/safety.ts";
 import { checkData } from "./card-list-data.ts";
 import { mayBeForeign, patternNamed, patternsOf, setting, templateOf } from "./hosts.ts";
@@ -14,8 +14,11 @@ const bindingGuesses = { "data-field": "bind text field-text", "data-field-attr"
 /** Not those inside templates, which belong to another list. */
 const descendantsOf = (element: Element): Element[] => childrenOf(element).flatMap((child) => (child.tagName === "template" ? child : [child, ...descendantsOf(child)]));
 
+/** Any text may be a heading, such as “Price (EUR)”. These are more likely code. */
+const expression = /^\s*[!.]|^\s*$|\s[-+*/|<>?:]\s|[=&|]{2}|=>|\w\(|\?\.|\.\.|\[[^\]]*$|\[[a-z]|\.\s*$|[{}]/;
+
 function checkPath(element: Element, name: string, path: string, report: Report): void {
-  if (!compilePath(path) && !isPlaceholder(path)) report(element, name, `${quote(path.trim())} is not a path. Write one such as name, user.email or items[0].title, with no expressions.`);
+  if (!keysOf(path) && expression.test(path) && !isPlaceholder(path)) report(element, name, `${quote(path.trim())} is not a path. Write one such as name, user.email or items[0].title, with no expressions.`);
 }
 
 function checkBindings(element: Element, report: Report): void {
@@ -31,9 +34,9 @@ function checkBindings(element: Element, report: Report): void {
       say(`<${element.tagName}> shows no text. Write data-field-attr="${element.tagName === "img" ? "src" : "value"}: ${value}".`);
     } else if (name === "data-field-attr") {
       for (const [target, path] of parsePairs(value)) {
-        if (!path.trim() || path.includes(";")) say('Write data-field-attr as pairs with commas between them, as in "href: url, title: name".');
+        if (!path.trim() || (path.includes(";") && !splitText(path))) say('Write data-field-attr as pairs with commas between them, as in "href: url, title: name".');
         else if (isRefusedAttribute(target)) say(`Data is never put in ${quote(target)}. Bind an attribute that can't run code.`);
-        else checkPath(element, name, path, report);
+        else for (const field of splitText(path)?.filter((_, place) => place % 2) ?? [path]) checkPath(element, name, field, report);
       }
     } else {
       checkPath(element, name, value, report);
@@ -53,8 +56,9 @@ function checkTemplate(list: Element, template: Element, report: Report): void {
 
 const hasBinding = ({ attrs }: Element): boolean => attrs.some(({ name }) => bindings.includes(name));
 
-export const checkCardList: Rule = ({ elements }, report, read) => {
-  for (const element of elements) {
+export const checkCardList: Rule = (page, reporting) => {
+  const { report } = reporting;
+  for (const element of page.elements) {
     const isList = patternsOf(element).includes("card-list");
     const template = templateOf(element);
     const source = setting(element, "items") ?? setting(element, "src");
@@ -64,7 +68,7 @@ export const checkCardList: Rule = ({ elements }, report, read) => {
       if (isList || looksLikeList) report(element, source?.name ?? "", element.tagName === "table" ? `Move ${source!.name} to the <tbody>, with a <template> of one row.` : "A card list needs a <template> child, with the markup of one item.");
     } else if (isList) {
       for (const found of [setting(element, "path"), setting(element, "key")]) if (found) checkPath(element, found.name, found.value, report);
-      checkData(element, template, report, read);
+      checkData(element, template, page, reporting);
       checkTemplate(element, template, report);
     } else if (attribute(element, "id") === undefined && /^(ul|ol|tbody|div)$/.test(element.tagName) && attribute(template, "id") === undefined && descendantsOf(template).some(hasBinding)) {
       // With an id, a script may give it its items.

@@ -7,7 +7,7 @@ import { attribute, wordsOf } from "./tree.ts";
 const tokensIn = (layout: string): string[] => patternNamed(layout).tokens!.map(({ name }) => name);
 const allTokens = new Set(layouts.flatMap(tokensIn));
 
-export const checkLayout: Rule = ({ elements }, report) => {
+export const checkLayout: Rule = ({ elements }, { report }) => {
   for (const element of elements) {
     const plain = attribute(element, "layout");
     if (plain && layouts.includes(wordsOf(plain)[0]!) && !element.tagName.includes("-")) report(element, "layout", `Write data-layout=${quote(plain)}, with data- in front.`);

@@ -7,7 +7,7 @@ import { corrected, describeValues, isValid } from "./values.ts";
 
 const everyday = placed.filter(({ name }) => !ourNames.has(name));
 
-export const checkPlaces: Rule = ({ elements, inTemplate }, report) => {
+export const checkPlaces: Rule = ({ elements, inTemplate }, { warn }) => {
   for (const element of elements) {
     if (element.attrs.length === 0) continue;
     for (const known of everyday) {
@@ -17,9 +17,9 @@ export const checkPlaces: Rule = ({ elements, inTemplate }, report) => {
       const isPlain = !mayBeForeign({ ...element, attrs: element.attrs.filter((other) => !everyday.some((ours) => ours.name === other.name)) });
       const better = corrected(known, value);
       if (isValid(known, value)) {
-        if (isPlain && !fits(element) && !inTemplate.has(element)) report(element, name, `${name} does nothing here. It belongs on ${on![1]}.`);
+        if (isPlain && !fits(element) && !inTemplate.has(element)) warn(element, name, `${name} does nothing here. It belongs on ${on![1]}.`);
       } else if (fits(element) && (better ?? (isPlain && /^data-(span|look)$/.test(name)))) {
-        report(element, name, `${name}=${quote(value)} is not valid. ${better ? `Write "${better}"` : `Use ${describeValues(known)}`}.`);
+        warn(element, name, `${name}=${quote(value)} is not valid. ${better ? `Write "${better}"` : `Use ${describeValues(known)}`}.`);
       }
     }
   }

@@ -9,7 +9,7 @@ const propertiesOf = (pattern: string): string[] => (patternNamed(pattern).prope
 const known = new Set(vocabulary.flatMap(({ name }) => propertiesOf(name)));
 const notInherited = new Set(["--pw-gap", "--pw-size", "--pw-height", "--pw-indent"]);
 
-export const checkProperties: Rule = ({ elements }, report) => {
+export const checkProperties: Rule = ({ elements }, { report }) => {
   for (const element of elements) {
     const isSheet = element.tagName === "style" && attribute(element, "data-plainweave") === undefined;
     const css = isSheet ? textOf(element) : (attribute(element, "style") ?? "");

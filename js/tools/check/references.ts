@@ -5,8 +5,7 @@ import { attribute, type Element } from "./tree.ts";
 
 const commands = patternNamed("reel").commands!.map(({ name }) => name);
 
-export const checkReferences: Rule = ({ elements }, report) => {
-  const byId = new Map(elements.filter((element) => attribute(element, "id")).toReversed().map((element) => [attribute(element, "id"), element]));
+export const checkReferences: Rule = ({ elements, byId }, { report }) => {
   const hasSliders = elements.some((element) => attribute(element, "data-scroll-safe") !== undefined);
   const reels = new Map([...byId.values()].flatMap((element) => {
     const patterns = patternsOf(element);

@@ -6,7 +6,14 @@ export type Report = (element: Element, attributeName: string, message: string) 
 /** Gives the bytes at a URL: null if there is no such file, and undefined if it can't tell. */
 export type ReadFile = (url: string) => Uint8Array | null | undefined;
 
-export type Rule = (page: Page, report: Report, read?: ReadFile) => void;
+export interface Reporting {
+  report: Report;
+  /** For what an earlier release let pass. */
+  warn: Report;
+  read: ReadFile | undefined;
+}
+
+export type Rule = (page: Page, reporting: Reporting) => void;
 
 /** A value in a message: on one line, and short. */
 export const quote = (value: string): string => `"${value.slice(0, 60).replaceAll(/\s+/g, " ")}${value.length > 60 ? "…" : ""}"`;

@@ -13,6 +13,8 @@ const mayLoadUs = (script: Element): boolean =>
 function scriptedFeature(element: Element): string | undefined {
   if (/^(card-list|slide-accept)$/.test(element.tagName)) return `<${element.tagName}>`;
   if (/^--(prev|next|go|play|pause)$/.test(attribute(element, "command") ?? "")) return "command";
+  // A <data> keeps the text that its author wrote.
+  if (element.tagName === "data") return undefined;
   const settings = patternsOf(element).flatMap((pattern) => patternNamed(pattern).attributes ?? []);
   return settings.find(({ name, script, on }) => script && !on && isOn(attribute(element, name)))?.name;
 }
@@ -20,7 +22,7 @@ function scriptedFeature(element: Element): string | undefined {
 const lacksScript = (feature: string): string =>
   `${feature} needs the script, and this page loads none. Add <script type="module" src="auto.js"></script>, or <script src="plainweave.js"></script> for a page opened from disk.`;
 
-export const checkScript: Rule = ({ elements, isWhole }, report, read) => {
+export const checkScript: Rule = ({ elements, isWhole }, { report, read }) => {
   const scripts = elements.filter(({ tagName }) => tagName === "script");
   for (const script of scripts) {
     if (ourFile(attribute(script, "src"), read) === "auto.js" && typeOf(script) !== "module") report(script, "src", 'auto.js is a module. Add type="module".');
@@ -32,10 +34,10 @@ export const checkScript: Rule = ({ elements, isWhole }, report, read) => {
 };
 
 /** The same for attributes that another library's inline script may be serving. */
-export const checkLaterScript: Rule = ({ elements, isWhole }, report) => {
+export const checkLaterScript: Rule = ({ elements, isWhole }, { warn }) => {
   if (!isWhole || elements.some((element) => element.tagName === "script" && mayLoadUs(element))) return;
-  for (const { name, fits } of placed.filter(({ script }) => script)) {
+  for (const { name, fits } of placed.filter((known) => known.script && !known.name.startsWith("data-label"))) {
     const element = elements.find((candidate) => isOn(attribute(candidate, name)) && fits(candidate));
-    if (element) report(element, name, lacksScript(name));
+    if (element) warn(element, name, lacksScript(name));
   }
 };

@@ -29,12 +29,12 @@ function checkTime(element: Element, report: Report): void {
   if (format === undefined && !isTimeline(entry && parentOf(entry))) return;
   if (element.attrs.some(({ name }) => name.startsWith("data-field"))) return;
   const value = (attribute(element, "datetime") ?? (format === undefined ? undefined : textOf(element)))?.trim();
-  if (value === undefined || isPlaceholder(value) || parseDuration(value)) return;
+  if (value === undefined || isPlaceholder(value) || parseDuration(value, format === "duration")) return;
   if (format === "duration") report(element, "datetime", `${quote(value)} is not a duration. Write datetime as in PT31M or PT1H30M.`);
   else if (!parseMoment(value)) report(element, "datetime", `${quote(value)} is not a date or time. Write datetime as in 2031-05-04, 2031-05, 21:10 or 2031-05-04T21:10Z.`);
 }
 
-export const checkStructure: Rule = ({ elements }, report) => {
+export const checkStructure: Rule = ({ elements }, { report }) => {
   for (const element of elements) {
     const patterns = patternsOf(element);
     if (patterns.length > 0 && attribute(element, "data-layout")) checkLayoutChildren(element, report);

@@ -7,6 +7,8 @@ export interface Page {
   /** In the order of the text, with those inside templates. */
   elements: Element[];
   inTemplate: Set<Element>;
+  /** The first with each id. */
+  byId: Map<string, Element>;
   /** It has a doctype, or a written html, head or body tag. */
   isWhole: boolean;
   doctypeEnd: number | undefined;
@@ -24,6 +26,9 @@ export const wordsOf = (value = ""): string[] => value.toLowerCase().match(/\S+/
 export const childrenOf = (parent: Tree.ParentNode): Element[] => ("content" in parent ? parent.content : parent).childNodes.filter((node) => "tagName" in node);
 
 export const parentOf = ({ parentNode }: Element): Element | undefined => (parentNode && "tagName" in parentNode ? parentNode : undefined);
+
+/** An attribute of this element or of its nearest ancestor that has it. */
+export const inherited = (element: Element | undefined, name: string): string | undefined => element && (attribute(element, name) ?? inherited(parentOf(element), name));
 
 export const textOf = (node: Tree.ChildNode): string => ("value" in node ? node.value : "childNodes" in node ? node.childNodes.map(textOf).join("") : "");
 
@@ -63,9 +68,12 @@ export function parsePage(html: string): Page {
   const document = parse(html, { sourceCodeLocationInfo: true, treeAdapter: createAdapter() });
   const elements: Element[] = [];
   const inTemplate = new Set<Element>();
+  const byId = new Map<string, Element>();
 
   function visit(element: Element, isInside: boolean): void {
     elements.push(element);
+    const id = attribute(element, "id");
+    if (id && !byId.has(id)) byId.set(id, element);
     if (isInside) inTemplate.add(element);
     for (const child of childrenOf(element)) visit(child, isInside || element.tagName === "template");
   }
@@ -73,5 +81,5 @@ export function parsePage(html: string): Page {
   for (const root of childrenOf(document)) visit(root, false);
   const doctypeEnd = document.childNodes.find(({ nodeName }) => nodeName === "#documentType")?.sourceCodeLocation?.endOffset;
   const isWhole = doctypeEnd !== undefined || elements.some(({ tagName, sourceCodeLocation }) => sourceCodeLocation && /^(html|head|body)$/.test(tagName));
-  return { elements, inTemplate, isWhole, doctypeEnd };
+  return { elements, inTemplate, byId, isWhole, doctypeEnd };
 }

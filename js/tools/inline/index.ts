@@ -2,7 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { patternsOf } from "../check/hosts.ts";
+import { kindOf } from "../../patterns/card-list/source.ts";
+import { patternsOf, setting } from "../check/hosts.ts";
 import { ourFile } from "../check/our-files.ts";
 import { decodeHtml } from "../check/read.ts";
 import { matcher } from "../check/select.ts";
@@ -35,7 +36,8 @@ function neededScripts(had: Set<string | undefined>, kept: Element[]): string[] 
   const code = kept.flatMap((element) => (element.tagName === "script" ? textOf(element) : [])).join("\n");
   const hasHtml = kept.some((element) => attribute(element, "data-field-html"));
   const needed = Object.keys(scripted).filter((name) => patterns.has(kebab(name)) || (code.includes("plainweave") && code.includes(`${name}(`)));
-  return needed.map((name) => (name === "cardList" && hasHtml ? "card-list-html" : kebab(name)));
+  const hasCsv = kept.some((element) => kindOf(setting(element, "src")?.value ?? "", attribute(element, "type")) === "csv");
+  return needed.map((name) => kebab(name) + (name === "cardList" ? `${hasHtml ? "-html" : ""}${hasCsv ? "-csv" : ""}` : ""));
 }
 
 function makeHead(had: Set<string | undefined>, kept: Element[]): string {

@@ -1,6 +1,9 @@
-// One timer and one observer serve every time on the page, and stop when the last one goes.
+// One timer and one observer serve every formatted value on the page, and stop when the last one goes.
 
 const tick = 20_000;
+
+/** Attributes that an element takes from its ancestors. */
+const inherited = ["lang", "data-time-zone", "data-currency"];
 
 /** Each element's function that draws it again. */
 const drawers = /* @__PURE__ */ new Map<Node, (isTick?: boolean) => void>();
@@ -8,19 +11,19 @@ let timer = 0;
 let observer: MutationObserver | undefined;
 
 function redraw(records: MutationRecord[]): void {
-  if (records.some(({ attributeName }) => attributeName === "lang")) drawers.forEach((draw) => draw());
-  else for (const { target } of records) (drawers.get(target) ?? drawers.get(target.parentElement?.closest("time") ?? target.parentNode!))?.();
+  if (records.some(({ attributeName }) => inherited.includes(attributeName!))) drawers.forEach((draw) => draw());
+  else for (const { target } of records) (drawers.get(target) ?? drawers.get(target.parentElement?.closest("time,data") ?? target.parentNode!))?.();
 }
 
 /** Draws an element again as time passes, and when its value, text or language changes. Returns the function that stops it. */
 export function keepFresh(element: HTMLElement, draw: (isTick?: boolean) => void): () => void {
   if (!observer) {
     observer = new MutationObserver(redraw);
-    observer.observe(document, { subtree: true, attributeFilter: ["lang"] });
+    observer.observe(document, { subtree: true, attributeFilter: inherited });
     timer = window.setInterval(() => drawers.forEach((each) => each(true)), tick);
   }
   drawers.set(element, draw);
-  observer.observe(element, { attributeFilter: ["datetime", "title"], childList: true, characterData: true, subtree: true });
+  observer.observe(element, { attributeFilter: ["datetime", "value", "title"], childList: true, characterData: true, subtree: true });
 
   return () => {
     drawers.delete(element);

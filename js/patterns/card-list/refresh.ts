@@ -1,0 +1,43 @@
+import type { Scope } from "../../core/pattern.ts";
+import type { CardListSettings } from "./types.ts";
+
+const shortest = 100;
+
+/** After failures the wait doubles, up to this or the interval itself. */
+const longestBackOff = 300_000;
+
+interface Refresher {
+  /** A load has begun, and no other may until it has ended. */
+  begin(this: void): void;
+  end(this: void, hasFailed: boolean): void;
+}
+
+export function createRefresher({ options, listen, onUpdate, onDestroy }: Scope<CardListSettings>, refresh: () => void): Refresher {
+  let timer = 0;
+  let failures = 0;
+  let endedAt: number | undefined = performance.now();
+
+  function schedule(): void {
+    clearTimeout(timer);
+    if (!options.refresh || !options.src || endedAt === undefined || document.hidden) return;
+    const interval = Math.max(options.refresh, shortest);
+    const wait = Math.min(interval * 2 ** failures, Math.max(interval, longestBackOff));
+    // A longer timer would fire at once.
+    timer = window.setTimeout(refresh, Math.min(endedAt + wait - performance.now(), 2 ** 31 - 1));
+  }
+
+  listen(document, "visibilitychange", schedule);
+  onUpdate(schedule);
+  onDestroy(() => clearTimeout(timer));
+  return {
+    begin() {
+      endedAt = undefined;
+      schedule();
+    },
+    end(hasFailed) {
+      failures = hasFailed ? failures + 1 : 0;
+      endedAt = performance.now();
+      schedule();
+    },
+  };
+}

@@ -1,0 +1,13 @@
+import { choice, number, text, type Settings } from "../../core/settings.ts";
+
+export interface NumberSettings {
+  format: "number" | "percent" | "currency" | "compact" | "bytes";
+  currency: string;
+  digits: number | false;
+}
+
+export const settings: Settings<NumberSettings> = {
+  format: choice("number", "percent", "currency", "compact", "bytes"),
+  currency: text(),
+  digits: { ...number(0, 0, 20), fallback: false },
+};
