@@ -34,6 +34,8 @@ const groups = [
 
 export interface Chunks {
   files: Record<string, string>;
+  /** For `plainweave build`: the files of each pattern and of its features. */
+  needs: Record<string, string[]>;
   /** The source of a pattern's `Loads`, for entries/auto.ts. */
   loadsOf(this: void, pattern: Pattern): string;
 }
@@ -55,5 +57,6 @@ export async function buildChunks(): Promise<Chunks> {
     return `{ base: ${load(base)}, features: { ${features.join()} }, whole: ${load([`${name}.js`])} }`;
   }
 
-  return { loadsOf, files: Object.fromEntries(await Promise.all(chunks.map(async ({ fileName, code }) => [fileName, compileHint + (await shrink(code))] as const))) };
+  const needs = Object.fromEntries(Object.keys(input).map((entry) => [entry, filesOf(entry)]));
+  return { needs, loadsOf, files: Object.fromEntries(await Promise.all(chunks.map(async ({ fileName, code }) => [fileName, compileHint + (await shrink(code))] as const))) };
 }

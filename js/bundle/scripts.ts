@@ -30,7 +30,7 @@ function classic(chosen: Pattern[], builtIn?: string[]): Promise<string> {
 }
 
 export async function buildScripts(): Promise<Record<string, string>> {
-  const { files: chunks, loadsOf } = await buildChunks();
+  const { files: chunks, needs, loadsOf } = await buildChunks();
   const lazyList = patterns.map((pattern) => `[${JSON.stringify(pattern.markup)}, ${loadsOf(pattern)}]`);
   const cardList = patterns.filter(({ binder }) => binder === "cardList");
   const files: Record<string, Promise<string>> = {
@@ -49,5 +49,5 @@ export async function buildScripts(): Promise<Record<string, string>> {
     files[pattern.markup.name] = bundle(`export * from "${pattern.file("index")}"`).then((code) => compileHint + code);
     files[`inline/${pattern.markup.name}`] = classic([pattern]);
   }
-  return { ...chunks, ...Object.fromEntries(await Promise.all(Object.entries(files).map(async ([name, code]) => [`${name}.js`, await code] as const))) };
+  return { ...chunks, "auto-files.json": JSON.stringify(needs), ...Object.fromEntries(await Promise.all(Object.entries(files).map(async ([name, code]) => [`${name}.js`, await code] as const))) };
 }

@@ -1,11 +1,15 @@
+import { basename } from "node:path";
 import { build } from "esbuild";
 
-async function bundle(entry: string): Promise<string> {
-  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, format: "esm", platform: "node", target: "node20", packages: "external", write: false });
-  return outputFiles[0]!.text;
+async function bundle(entryPoints: Record<string, string>, splitting: boolean): Promise<[string, string][]> {
+  const { outputFiles } = await build({
+    entryPoints, splitting, bundle: true, format: "esm", platform: "node", target: "node20", packages: "external", outdir: "dist", chunkNames: "tools-[hash]", write: false,
+  });
+  return outputFiles.map(({ path, text }) => [basename(path), text]);
 }
 
-/** The command and the checker. No page loads them, so they aren't minified. */
+/** The command, the Eleventy plugin and the checker. No page loads them, so they aren't minified. */
 export async function buildTools(): Promise<Record<string, string>> {
-  return { "cli.js": await bundle("js/tools/cli/main.ts"), "check.js": await bundle("js/tools/check/index.ts") };
+  const shared = await bundle({ cli: "js/tools/cli/main.ts", eleventy: "js/tools/eleventy/index.ts" }, true);
+  return Object.fromEntries([...shared, ...(await bundle({ check: "js/tools/check/index.ts" }, false))]);
 }

@@ -43,7 +43,9 @@ export function start(patterns: [Markup, Loads][]): void {
   let loner: Markup | undefined;
 
   function binderFor(element: Element, markup: Markup, { base, features, whole }: Loads): Binder | Promise<Binder> {
-    if (loaded.size === 0 && !markup.features && patterns.every(([other]) => other === markup || !document.querySelector(other.selector))) loner = markup;
+    // A built page has preloaded the shared files.
+    const isAlone = (): boolean => !document.querySelector("link[rel=modulepreload][data-plainweave]") && patterns.every(([other]) => other === markup || !document.querySelector(other.selector));
+    if (loaded.size === 0 && !markup.features && isAlone()) loner = markup;
     const wanted = Object.entries(markup.features ?? {}).filter(([, [selector, media]]) => element.matches(selector) && matchMedia(media ?? "all").matches);
     const pieces = [loner === markup ? whole : base, ...wanted.map(([name]) => features[name]!)].map(exportOf);
     if (!pieces.some((piece) => piece instanceof Promise)) return combine(pieces);

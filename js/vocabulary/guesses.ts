@@ -91,3 +91,29 @@ export const propertyGuesses = {
   "--pw-track-radius": "border-radius",
   "--pw-track-opacity": "background-opacity",
 };
+
+/** The classes of other systems, and names that are no layout here. Each key is the markup to write. */
+export const partGuesses = {
+  '<article data-variant="outline">': "card panel tile",
+  '<mark data-variant="quiet">': "badge tag pill chip",
+  '<aside data-status="info">': "alert callout notice admonition",
+  '<button>, or <a data-variant="solid">': "btn button",
+  "<img data-avatar>": "avatar",
+  '<menu popover>, after a <button popovertarget>': "dropdown dropdown-menu",
+  "<header> around a <nav>": "navbar",
+  '<nav data-layout="breadcrumb">': "breadcrumb breadcrumbs",
+  '<nav data-layout="pagination">': "pagination",
+  '<div data-layout="tabs"> around some <details name>': "tabs nav-tabs",
+  '<dl data-layout="stats">': "stats stat kpi",
+  '<div data-layout="joined">': "input-group btn-group",
+  '<div data-layout="grid">': "grid cards",
+  '<div data-layout="cluster">': "flex",
+  '<ol data-layout="timeline">': "timeline",
+  '<div data-layout="reel">': "carousel",
+  '<section data-text="center"> with an <h1 data-text="display">': "hero jumbotron",
+  'data-text="muted"': "muted text-muted",
+  'data-text="lead"': "lead",
+  'data-text="center"': "text-center",
+  "<dialog>": "modal",
+  "<details name>": "accordion",
+};

@@ -18,7 +18,7 @@ export const introduction = `# Plainweave
 </div></main><footer><p>Small print</p></footer>
 \`\`\`
 Copy the files from node_modules/plainweave/dist/. On a server, \`<script type="module" src="auto.js">\` loads less. Layouts need no script.
-Run \`plainweave check page.html\` to find mistakes, and \`plainweave inline page.html -o out.html\` to make one file.
+Run \`plainweave check page.html --fix --render\` to find and mend mistakes, \`plainweave build DIR\` to finish a site, and \`plainweave inline page.html -o out.html\` to make one file.
 
 Which pattern:
 - Landing page: a section data-text="center" with a display h1, then sections; make some data-bleed bands. Features or prices: articles in a switcher.

@@ -1,13 +1,13 @@
 import { execSync } from "node:child_process";
 import { rmSync } from "node:fs";
-import highlight from "@11ty/eleventy-plugin-syntaxhighlight";
 import { buildSync } from "esbuild";
+import plainweave from "../../js/tools/eleventy/index.ts";
 import { findExamples } from "./examples.ts";
 import { finishSite } from "./finish.ts";
 import { allRecipes, gallery } from "./gallery.ts";
 import { polish } from "./polish.ts";
 import { reference } from "./reference.ts";
-import { codeOptions, demo, live, markup, wholePage } from "./shortcodes.ts";
+import { demo, live, markup, wholePage } from "./shortcodes.ts";
 
 /** The part of Eleventy's configuration API that the site uses. Eleventy ships no types for it. */
 interface Eleventy {
@@ -24,7 +24,10 @@ interface Eleventy {
 const entryPoints = ["site", "search", "playground"].map((name) => `site/assets/${name}.ts`);
 
 export function configure(eleventy: Eleventy): void {
-  eleventy.addPlugin(highlight, codeOptions);
+  // Before the plugin, which checks the links to what this writes.
+  eleventy.on("eleventy.after", finishSite);
+  // The demos link the whole files, as a reader's own page would. Search and the playground make their rows as they run.
+  eleventy.addPlugin(plainweave, { skip: ["demos", "dist", "downloads"], keep: ["card-list"] });
   eleventy.addGlobalData("layout", "page.njk");
   eleventy.addGlobalData("examples", findExamples);
   eleventy.addGlobalData("recipes", allRecipes);
@@ -50,5 +53,4 @@ export function configure(eleventy: Eleventy): void {
     execSync("npm run --silent build:dist", { stdio: "inherit" });
     buildSync({ entryPoints, bundle: true, minify: true, splitting: true, format: "esm", outdir: "_site/assets" });
   });
-  eleventy.on("eleventy.after", finishSite);
 }

@@ -31,7 +31,7 @@ function writeMarkdown(): void {
 }
 
 async function writeSearchIndex(): Promise<void> {
-  const { index, errors } = await createIndex({ excludeSelectors: [".demo", "form"] });
+  const { index, errors } = await createIndex({ excludeSelectors: [".demo", ".header-anchor", "form"] });
   if (!index) throw new Error(errors.join("\n"));
   await index.addDirectory({ path: "_site", glob: "*/index.html" });
   await index.writeFiles({ outputPath: "_site/pagefind" });

@@ -1,7 +1,7 @@
 // The recipes: their gallery, and each as a file to download.
 
-import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { inline } from "../../js/tools/inline/index.ts";
 import { recipes, type Recipe } from "../../js/vocabulary/recipes.ts";
 
 export const allRecipes: Recipe[] = Object.values(recipes).flat();
@@ -20,7 +20,7 @@ export const galleryAsMarkdown = (): string => allRecipes.map(({ name, title, su
 export function writeDownloads(): void {
   mkdirSync("_site/downloads", { recursive: true });
   for (const { name } of allRecipes) {
-    const html = execFileSync(process.execPath, ["dist/cli.js", "inline", `_site/demos/recipes-${name}.html`], { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
-    writeFileSync(`_site/downloads/${name}.html`, html);
+    const file = `_site/demos/recipes-${name}.html`;
+    writeFileSync(`_site/downloads/${name}.html`, inline(readFileSync(file), file).html);
   }
 }

@@ -1,10 +1,8 @@
-import highlight from "@11ty/eleventy-plugin-syntaxhighlight";
+import { highlight } from "../../js/tools/eleventy/highlight.ts";
 import { findExample } from "./examples.ts";
 
-export const codeOptions = { lineSeparator: "\n" };
-
 /** On one line, because a blank line would end an HTML block in Markdown. */
-const showHtml = (html: string): string => highlight.pairedShortcode(html, "html", "", codeOptions).replaceAll("\n", "&#10;");
+const showHtml = (html: string): string => `<pre><code>${highlight(html, "html")}</code></pre>`.replaceAll("\n", "&#10;");
 
 export const markup = (name: string): string => showHtml(findExample(name).markup);
 

@@ -13,7 +13,7 @@ const head = `<!DOCTYPE html><html lang="en"><title>Preview</title><base href="$
 
 function show(): void {
   frame.srcdoc = head + editor.value;
-  problems.setItems(check(editor.value));
+  problems.setItems(check(editor.value, { warnings: true }));
 }
 
 editor.addEventListener("input", () => {

@@ -9,8 +9,9 @@ import * as loads from "./loads.ts";
 import * as pages from "./pages.ts";
 import * as reels from "./reels.ts";
 import * as sizes from "./sizes.ts";
+import * as tools from "./tools.ts";
 
-const all = { ...sizes.benchmarks, ...documents.benchmarks, ...loads.benchmarks, ...reels.benchmarks, ...lists.benchmarks, ...filters.benchmarks, ...pages.benchmarks };
+const all = { ...sizes.benchmarks, ...documents.benchmarks, ...loads.benchmarks, ...reels.benchmarks, ...lists.benchmarks, ...filters.benchmarks, ...pages.benchmarks, ...tools.benchmarks };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
 
 try {

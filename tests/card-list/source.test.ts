@@ -55,5 +55,5 @@ test("any key can be reached in quotes, and any text is a path that doesn't thro
 
 test("pairs with fields in their text come apart as they were put together", () => {
   const value = fc.constantFrom("name", 'a["x, y"]', "/mugs/{slug}/", "{name}, {glaze}", "https://example.com/?a={a},{b}", "{First Name} (1, 2)");
-  fc.assert(fc.property(fc.array(fc.tuple(fc.constantFrom("href", "data-a"), value)), (pairs) => void expect(parsePairs(pairs.map((pair) => pair.join(":")).join(", "))).toEqual(pairs)), { seed: 1 });
+  fc.assert(fc.property(fc.array(fc.tuple(fc.constantFrom("href", "data-a"), value)), (pairs) => expect(parsePairs(pairs.map((pair) => pair.join(":")).join(", "))).toEqual(pairs)), { seed: 1 });
 });

@@ -7,7 +7,7 @@ import { fallbacks } from "./fallbacks.ts";
 const built = (pattern: RegExp) => readdirSync(fromRoot("dist")).filter((name) => pattern.test(name)).map((name) => readFileSync(fromRoot("dist", name), "utf8"));
 
 test("whatever the built files use beyond the floor has a fallback, and no fallback is listed in vain", () => {
-  const used = new Set([...built(/\.css$/).flatMap(newInStylesheet), ...built(/^(?!cli|check|sanitizer).*\.js$/).flatMap(newInScript)]);
+  const used = new Set([...built(/\.css$/).flatMap(newInStylesheet), ...built(/^(?!cli|check|eleventy|tools|sanitizer).*\.js$/).flatMap(newInScript)]);
   const listed = Object.values(fallbacks).flat();
   expect([...used].filter((name) => !listed.includes(name)), "Give each a fallback, and say what it is in fallbacks.ts.").toEqual([]);
   expect(listed.filter((name) => !used.has(name)), "Take these out of fallbacks.ts.").toEqual([]);

@@ -1,11 +1,13 @@
-import { execSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { execSync, spawn } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { publint } from "publint";
-import { writeFiles } from "../cli/support.ts";
+import { serveFolder, writeFiles } from "../cli/support.ts";
+import { violationsInBothThemes } from "../support/axe.ts";
 import { fromRoot } from "../support/paths.ts";
+import { gzipped } from "../support/sizes.ts";
 import { chromiumOnly, expect, test } from "../support/test.ts";
 
 test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
@@ -13,8 +15,8 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
   let project: string;
 
   // The other tools are borrowed from this repository.
-  const PATH = [fromRoot("node_modules/.bin"), process.env.PATH].join(delimiter);
-  const run = (command: string) => execSync(command, { cwd: project, encoding: "utf8", stdio: "pipe", env: { ...process.env, PATH } }).trim();
+  const PATH = [fromRoot("node_modules/.bin"), fromRoot("tests/generated/tools/node_modules/.bin"), process.env.PATH].join(delimiter);
+  const run = (command: string, cwd = project) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe", env: { ...process.env, PATH, ASTRO_TELEMETRY_DISABLED: "1" } }).trim();
 
   test.beforeAll(() => {
     project = mkdtempSync(join(tmpdir(), "plainweave-"));
@@ -59,14 +61,51 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
     expect(run("tsc typed.tsx --noEmit --strict --jsx preserve --module nodenext --lib es2023,dom")).toBe("");
   });
 
-  for (const guide of readFileSync(fromRoot("site/guides/index.md"), "utf8").split("\n## ").slice(1)) {
+  test("check --render says what to install", () => {
+    writeFiles(project, { "render.html": "<p>a" });
+    expect(() => run("npx plainweave check --render render.html")).toThrow("npm install --save-dev playwright-core axe-core");
+  });
+
+  test("init and one more command serve a finished blog, which follows its files", async ({ tab }) => {
+    const [, command] = /\n +(npm .*)/.exec(run("npx plainweave init blog"));
+    const server = spawn(`${command} -- --port=${18_000 + (process.pid % 1000)}`, { cwd: project, shell: true, detached: true, env: { ...process.env, npm_config_prefer_offline: "true" } });
+    try {
+      let printed = "";
+      for (const stream of [server.stdout, server.stderr]) stream.on("data", (chunk) => (printed += chunk));
+      await expect.poll(() => printed, { timeout: 90_000 }).toMatch(/Server at http/);
+      expect(printed).not.toContain("[plainweave]");
+      const origin = /http:\/\/localhost:\d+/.exec(printed)[0];
+      await tab.goto(origin);
+      await tab.getByRole("link", { name: "What a post can hold" }).click();
+      await expect(tab.locator("aside")).toHaveCSS("border-top-width", "1px");
+      await expect(tab.locator("time")).toHaveText("Mar 14, 2026");
+      expect(await violationsInBothThemes(tab)).toEqual([]);
+      expect(await (await tab.request.get(`${origin}/feed.xml`)).text()).toMatch(/^<\?xml[^]*https:\/\/example.com\/posts\/welcome\//);
+
+      const assets = readdirSync(join(project, "blog/_site/plainweave"));
+      expect(assets).toEqual([expect.stringMatching(/\.css$/)]);
+      expect(gzipped(readFileSync(join(project, "blog/_site/plainweave", assets[0])))).toBeLessThan(6000);
+
+      writeFiles(project, { "blog/src/posts/markdown.md": '---\ntitle: New\n---\n<p data-layout="grid">A grid</p>' });
+      await expect(tab.getByText("A grid")).toHaveCSS("display", "grid", { timeout: 20_000 });
+    } finally {
+      process.kill(-Number(server.pid));
+    }
+  });
+
+  const guides = ["guides", "generators"].flatMap((name) => readFileSync(fromRoot("site", name, "index.md"), "utf8").split("\n## ").filter((guide) => /(Open|Serve) `/.test(guide)));
+
+  for (const [place, guide] of guides.entries()) {
     test(`works as the guide says: ${guide.split("\n")[0]}`, async ({ tab, server }) => {
-      for (const [, name, content] of guide.matchAll(/Write `(.+?)`:\s+```\w+\n([^]*?)```/g)) writeFiles(project, { [name]: content });
-      for (const line of /```sh\n([^]*?)\n```/.exec(guide)[1].split("\n")) run(line.replace(/^npx (?!plainweave)/, ""));
-      for (const path of readdirSync(project, { recursive: true, encoding: "utf8" })) {
-        if (!path.startsWith("node_modules") && statSync(join(project, path)).isFile()) server.file(`/guide/${path.replaceAll("\\", "/")}`, readFileSync(join(project, path)));
-      }
-      await tab.goto(`${server.origin}/guide/${/(?:Open|Serve) `(.+?)`/.exec(guide)[1]}`);
+      const lines = /```sh\n([^]*?)\n```/.exec(guide)[1].split("\n").map((line) => line.replace(/^npx (?!plainweave)/, ""));
+      const [program] = lines[0].split(" ");
+      test.skip(!process.env.CI && !PATH.split(delimiter).some((folder) => existsSync(join(folder, program))), `${program} is not installed.`);
+      const folder = join(project, `guide-${place}`);
+      mkdirSync(folder);
+      if (program === "astro") symlinkSync(fromRoot("tests/generated/tools/node_modules"), join(folder, "node_modules"), "junction");
+      for (const [, name, content] of guide.replaceAll(/\{% (end)?raw %\}\n/g, "").matchAll(/Write `(.+?)`:\s+```\w+\n([^]*?)```/g)) writeFiles(folder, { [name]: content });
+      for (const line of lines) run(line.replace("npx plainweave", `node "${join(project, "node_modules/plainweave/dist/cli.js")}"`), folder);
+      await tab.goto(serveFolder(server, folder) + /(?:Open|Serve) `(.+?)`/.exec(guide)[1]);
       await tab.getByRole("button", { name: "Next" }).click();
       await expect(tab.getByText("Reached the coast.")).toBeInViewport({ ratio: 0.99 });
       await expect(tab.locator("article").first()).toHaveCSS("border-top-width", "1px");

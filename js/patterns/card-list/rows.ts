@@ -100,7 +100,7 @@ export function showRows(anchor: ChildNode, blueprint: Blueprint, items: unknown
   const stays = rows.map(({ place }, index) => place >= 0 && rise?.has(index) !== false).concat(true);
   rows.forEach((row, place) => {
     // An anchor needs a parent for its rows.
-    if (row.place < 0 && blueprint.hasAnchor) new DocumentFragment().append(...row.roots);
+    if (row.place < 0 && blueprint.hasAnchor) document.createDocumentFragment().append(...row.roots);
     paint(row, blueprint, items[place]);
   });
 

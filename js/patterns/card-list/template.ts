@@ -44,7 +44,7 @@ function compileContent(content: DocumentFragment, context: Context): Blueprint 
     const read = context.read(node.getAttribute(name)!, name !== "data-field-each");
     const inner = content.cloneNode() as DocumentFragment;
     node.removeAttribute(name);
-    node.replaceWith(new Comment());
+    node.replaceWith(document.createComment(""));
     inner.append(node);
     const blueprint = compileContent(inner, context);
     const field: Field<unknown[]> = {

@@ -51,7 +51,9 @@ function createFilter(member: Member): object {
     if (list) viewOf(list).join(member);
   }
 
-  const change = (): void => void (list && viewOf(list).change(element));
+  const change = (): void => {
+    if (list) viewOf(list).change(element);
+  };
 
   connect();
   if (!list) warn(element, `names the list "${idOf(member)}", but no element has that id${idOf(member)[0] === "#" ? ". Leave out the #" : ""}.`);

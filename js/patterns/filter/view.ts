@@ -12,7 +12,7 @@ import { createArrangement, type Arrangement } from "./arrange.ts";
 import { criteriaOf, writeAddress, type Control } from "./controls.ts";
 import { columnField, fieldNamed, holdersOf, type Entry, type Field } from "./entries.ts";
 import { createFooter } from "./footer.ts";
-import { authoredSort, createHeadings, type Sort } from "./headings.ts";
+import { authoredSort, createHeadings } from "./headings.ts";
 import { sorted, testFor } from "./select.ts";
 import { fill, settings, type FilterSettings } from "./settings.ts";
 import { headingsOf } from "./table.ts";
@@ -102,7 +102,7 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
     footer.draw(page, pageCount, all > 0 && matched === 0);
     adoptStyles(list, css);
 
-    const format = new Intl.NumberFormat(languageOf(list)).format;
+    const format = (count: number): string => count.toLocaleString(languageOf(list));
     const total = pageCount > 1 ? matched : all;
     const count = fill(labelCount, { shown: format(shown), total: format(total) });
     for (const { element, options } of members) if (options.count) counts.set(mainText(element, counts), { data: count });

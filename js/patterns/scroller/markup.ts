@@ -2,5 +2,5 @@ import type { Markup } from "../../core/markup.ts";
 
 export const markup: Markup = {
   name: "scroller",
-  selector: "table,pre",
+  selector: "table,pre,math[display=block]",
 };

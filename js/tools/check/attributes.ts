@@ -4,7 +4,7 @@ import { nameGuesses } from "../../vocabulary/guesses.ts";
 import { vocabulary } from "../../vocabulary/index.ts";
 import type { Attribute } from "../../vocabulary/types.ts";
 import { attributesFor, isOn, isTimeline, layouts, mayBeForeign, ourNames, patternNamed, patternsOf, tokensOf } from "./hosts.ts";
-import { isPlaceholder, quote, type Rule } from "./rule.ts";
+import { isPlaceholder, quote, type Mend, type Rule } from "./rule.ts";
 import { guessed, misspelt } from "./spelling.ts";
 import { attribute, type Element } from "./tree.ts";
 import { corrected, describeValues, isValid } from "./values.ts";
@@ -46,11 +46,13 @@ function overruled(element: Element, name: string): string | undefined {
   return undefined;
 }
 
-function unknownName(name: string, value: string, usable: Attribute[], hasPattern: boolean): string | undefined {
+type Finding = string | [message: string, Mend] | undefined;
+
+function unknownName(name: string, value: string, usable: Attribute[], hasPattern: boolean): Finding {
   const names = hasPattern ? usable.map((known) => known.name) : [];
   if (!name.startsWith("data-")) {
     const isForgotten = /^(gap|columns|loop|autoplay|controls|effect|snap|ticks)$/.test(name) && names.includes(`data-${name}`);
-    return isForgotten || /^(slide-accept|scroll-safe)$/.test(name) ? `Write data-${name}, with data- in front.` : undefined;
+    return isForgotten || /^(slide-accept|scroll-safe)$/.test(name) ? [`Write data-${name}, with data- in front.`, { name: `data-${name}` }] : undefined;
   }
   if (/^data-(direction|orientation|axis|vertical|horizontal|alternate|reverse|deck)$/.test(name) && hasPattern) {
     return `There is no ${name}. Add the word to data-layout, as in "reel vertical" or "timeline horizontal".`;
@@ -58,13 +60,14 @@ function unknownName(name: string, value: string, usable: Attribute[], hasPatter
   // Many short words are one letter apart, so the value must fit too.
   const fitting = hasPattern ? usable.flatMap((known) => (isValid(known, value) ? known.name : [])) : [];
   const better = guessed(name.slice(5), nameGuesses, (ours) => names.includes(ours)) ?? misspelt(name, [...fitting, ...unmistakable]);
-  return better && `There is no ${name}. Write ${better}.`;
+  const message = `There is no ${name}. Write ${better}.`;
+  return better && ([...fitting, ...unmistakable].includes(better) ? [message, { name: better }] : message);
 }
 
 /** Other libraries have these attributes too, so they are no sign that the rest of an element is meant for us. */
 const isEveryday = (pattern: string): boolean => /^(filter|copy|lightbox|theme-toggle|scroller|menu|toc|number)$/.test(pattern);
 
-function problemWith(element: Element, written: string, value: string, usable: Attribute[]): string | undefined {
+function problemWith(element: Element, written: string, value: string, usable: Attribute[]): Finding {
   const patterns = patternsOf(element);
   const hasPattern = patterns.some((name) => !isEveryday(name));
   const isAlias = patterns.includes(element.tagName) && patternNamed(element.tagName).tag && usable.some((known) => known.name === `data-${written}`);
@@ -80,7 +83,8 @@ function problemWith(element: Element, written: string, value: string, usable: A
     const status = name === "data-variant" && /^(info|success|warning|danger)$/i.test(value) && `data-status="${value}"`;
     const isShared = /^data-(theme|status|variant)$/.test(name);
     if (isShared && (mayBeForeign(element) || (name === "data-theme" && !better && !/^(auto|system)$/i.test(value)))) return undefined;
-    return `${written}=${quote(value)} is not valid. ${better || status ? `Write ${status || `"${better}"`}` : `Use ${describeValues(known)}`}.`;
+    const message = `${written}=${quote(value)} is not valid. ${better || status ? `Write ${status || `"${better}"`}` : `Use ${describeValues(known)}`}.`;
+    return status ? [message, { name: "data-status" }] : better ? [message, { value: better }] : message;
   }
 
   const elsewhere = definitions.find((candidate) => candidate.name === name);
@@ -91,13 +95,17 @@ function problemWith(element: Element, written: string, value: string, usable: A
   return isOursHere || looksOurs ? misplaced(element, name) : undefined;
 }
 
-export const checkAttributes: Rule = ({ elements }, { report }) => {
+export const checkAttributes: Rule = ({ elements }, { report, warn }) => {
   for (const element of elements) {
     if (!element.attrs.some(({ name }) => name.includes("-")) && !element.tagName.includes("-")) continue;
     const usable = attributesFor(element);
     for (const { name, value } of element.attrs) {
       const problem = problemWith(element, name, value, usable);
-      if (problem) report(element, name, problem);
+      if (typeof problem === "string") report(element, name, problem);
+      else if (problem) report(element, name, ...problem);
+      // As Vanilla Breeze spells its settings.
+      const shorter = !problem && name.startsWith("data-layout-") && usable.find((known) => known.name === name.replace("-layout", "") && patternsOf(element).length > 0);
+      if (shorter) warn(element, name, `There is no ${name}. Write ${shorter.name}.`, isValid(shorter, value) ? { name: shorter.name } : undefined);
     }
   }
 };

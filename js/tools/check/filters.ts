@@ -12,7 +12,7 @@ export const checkFilters: Rule = ({ elements, byId, inTemplate, isWhole }, { wa
     for (const name of namesList.get(element.tagName) ?? []) {
       const id = attribute(element, name)?.trim();
       const isOurs = id !== undefined && !isPlaceholder(id) && attribute(element, "class") === undefined;
-      if (isOurs && !byId.has(id) && (isWhole || id.startsWith("#"))) warn(element, name, `No element has the id ${quote(id)}. ${id.startsWith("#") ? "Leave out the #" : "Give the list that id"}.`);
+      if (isOurs && !byId.has(id) && (isWhole || id.startsWith("#"))) warn(element, name, `No element has the id ${quote(id)}. ${id.startsWith("#") ? "Leave out the #" : "Give the list that id"}.`, id.startsWith("#") && byId.has(id.slice(1)) ? { value: id.slice(1) } : undefined);
     }
 
     const zone = attribute(element, "data-time-zone")?.trim();

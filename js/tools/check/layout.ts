@@ -1,4 +1,4 @@
-import { layoutGuesses } from "../../vocabulary/guesses.ts";
+import { layoutGuesses, partGuesses } from "../../vocabulary/guesses.ts";
 import { isTimeline, layouts, mayBeForeign, patternNamed, tokensOf } from "./hosts.ts";
 import { isPlaceholder, quote, type Rule } from "./rule.ts";
 import { guessed, misspelt } from "./spelling.ts";
@@ -10,11 +10,11 @@ const allTokens = new Set(layouts.flatMap(tokensIn));
 export const checkLayout: Rule = ({ elements }, { report }) => {
   for (const element of elements) {
     const plain = attribute(element, "layout");
-    if (plain && layouts.includes(wordsOf(plain)[0]!) && !element.tagName.includes("-")) report(element, "layout", `Write data-layout=${quote(plain)}, with data- in front.`);
+    if (plain && layouts.includes(wordsOf(plain)[0]!) && !element.tagName.includes("-")) report(element, "layout", `Write data-layout=${quote(plain)}, with data- in front.`, { name: "data-layout" });
 
     const written = attribute(element, "data-layout");
     if (written === undefined || isPlaceholder(written)) continue;
-    const say = (message: string): void => report(element, "data-layout", message);
+    const say = (message: string, value?: string): void => report(element, "data-layout", message, value === undefined ? undefined : { value });
     const tokens = [...new Set(tokensOf(element))];
     const chosen = layouts.filter((name) => (name === "timeline" ? isTimeline(element) : tokens.includes(name)));
     const unknown = tokens.filter((token) => !allTokens.has(token));
@@ -26,9 +26,12 @@ export const checkLayout: Rule = ({ elements }, { report }) => {
       const slip = misspelt(token, allTokens);
       const better = slip ?? guessed(token, layoutGuesses);
       const choices = chosen[0] ? tokensIn(chosen[0]) : layouts;
-      if (/[,;]/.test(token) && isOurs) say(`Separate the words of data-layout with spaces: ${quote(written.replaceAll(/\s*[,;]\s*/g, " "))}.`);
+      const spaced = written.replaceAll(/\s*[,;]\s*/g, " ").trim();
+      const mended = better && (chosen.length === 0 || choices.includes(better)) ? written.replaceAll(/\S+/g, (word) => (word.toLowerCase() === token ? better : word)) : undefined;
+      const advice = better ? `Write "${better}"` : guessed(token, partGuesses) ? `Write ${guessed(token, partGuesses)}` : `Use one of: ${choices.join(", ")}`;
+      if (/[,;]/.test(token) && isOurs) say(`Separate the words of data-layout with spaces: ${quote(spaced)}.`, spaced);
       else if (token === "card-list") say('A card list is no layout. Write data-layout="grid", and give it data-src and a <template>.');
-      else if (isOurs || slip) say(`There is no layout ${quote(token)}. ${better ? `Write "${better}"` : `Use one of: ${choices.join(", ")}`}.`);
+      else if (isOurs || slip) say(`There is no layout ${quote(token)}. ${advice}.`, mended);
     }
     if (!isOurs || (chosen.length === 0 && unknown.length > 0)) continue;
     for (const token of tokens.filter((word) => allTokens.has(word) && !chosen.some((name) => tokensIn(name).includes(word)))) {

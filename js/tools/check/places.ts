@@ -19,7 +19,7 @@ export const checkPlaces: Rule = ({ elements, inTemplate }, { warn }) => {
       if (isValid(known, value)) {
         if (isPlain && !fits(element) && !inTemplate.has(element)) warn(element, name, `${name} does nothing here. It belongs on ${on![1]}.`);
       } else if (fits(element) && (better ?? (isPlain && /^data-(span|look)$/.test(name)))) {
-        warn(element, name, `${name}=${quote(value)} is not valid. ${better ? `Write "${better}"` : `Use ${describeValues(known)}`}.`);
+        warn(element, name, `${name}=${quote(value)} is not valid. ${better ? `Write "${better}"` : `Use ${describeValues(known)}`}.`, better === undefined ? undefined : { value: better });
       }
     }
   }

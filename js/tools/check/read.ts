@@ -2,8 +2,7 @@ const mostBytes = 32 * 1024 * 1024;
 
 /** Input that is beyond the limits, or is no HTML at all. */
 export class Refusal extends Error {
-  line = 1;
-  column = 1;
+  offset = 0;
 }
 
 export function checkSize(size: number): void {
@@ -32,10 +31,16 @@ function findEncoding(bytes: Uint8Array): string | undefined {
 }
 
 /** The byte-order mark decides, then the declared charset. With neither, it is UTF-8 if it can be, else windows-1252. */
+export function encodingOf(bytes: Uint8Array): string {
+  const named = findEncoding(bytes);
+  if (named !== undefined && decodeAs(named, new Uint8Array()) !== undefined) return new TextDecoder(named).encoding;
+  return decodeAs("utf-8", bytes, true) === undefined ? "windows-1252" : "utf-8";
+}
+
 export function decodeHtml(html: string | Uint8Array): string {
   checkSize(html.length);
   if (typeof html === "string") return html.replace(/^\uFEFF/, "");
-  const text = decodeAs(findEncoding(html) ?? "", html) ?? decodeAs("utf-8", html, true) ?? decodeAs("windows-1252", html)!;
+  const text = decodeAs(encodingOf(html), html)!;
   if (text.slice(0, 1024).includes("\0")) throw new Refusal("The file is not HTML in an encoding that browsers read. Save it as UTF-8.");
   return text;
 }

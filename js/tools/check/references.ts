@@ -14,7 +14,7 @@ export const checkReferences: Rule = ({ elements, byId }, { report }) => {
 
   function follow(element: Element, name: string, id: string): Element | undefined {
     const advice = id.startsWith("#") ? "Leave out the #" : `Give one that id, or correct ${name}`;
-    if (!byId.has(id) && !isPlaceholder(id)) report(element, name, `No element has the id ${quote(id)}. ${advice}.`);
+    if (!byId.has(id) && !isPlaceholder(id)) report(element, name, `No element has the id ${quote(id)}. ${advice}.`, name !== "for" && id.startsWith("#") && byId.has(id.slice(1)) ? { value: id.slice(1) } : undefined);
     return byId.get(id);
   }
 

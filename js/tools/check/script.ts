@@ -25,7 +25,7 @@ const lacksScript = (feature: string): string =>
 export const checkScript: Rule = ({ elements, isWhole }, { report, read }) => {
   const scripts = elements.filter(({ tagName }) => tagName === "script");
   for (const script of scripts) {
-    if (ourFile(attribute(script, "src"), read) === "auto.js" && typeOf(script) !== "module") report(script, "src", 'auto.js is a module. Add type="module".');
+    if (ourFile(attribute(script, "src"), read) === "auto.js" && typeOf(script) !== "module") report(script, "src", 'auto.js is a module. Add type="module".', { add: ["type", "module"] });
   }
   const element = isWhole && !scripts.some(mayLoadUs) && elements.find(scriptedFeature);
   if (!element) return;

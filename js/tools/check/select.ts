@@ -19,4 +19,5 @@ const adapter = {
   removeSubsets: (elements: Element[]) => elements,
 };
 
-export const matcher = (selector: string): ((element: Element) => boolean) => compile<Element, Element>(selector, { adapter });
+// Its cache would hold on to an entry for every element of a page.
+export const matcher = (selector: string): ((element: Element) => boolean) => compile<Element, Element>(selector, { adapter, cacheResults: false });

@@ -1,28 +1,46 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import manifest from "../../../package.json" with { type: "json" };
-import { runCheck } from "./run-check.ts";
-import { runInline } from "./run-inline.ts";
 import { Misuse, usage } from "./usage.ts";
 
-const options = { version: { type: "boolean" }, help: { type: "boolean", short: "h" }, json: { type: "boolean" }, output: { type: "string", short: "o" } } as const;
+const [flag, text] = [{ type: "boolean" }, { type: "string" }] as const;
 
-/** Returns whether all went well. */
+const options = {
+  version: flag, help: { ...flag, short: "h" }, json: flag, fix: flag, render: flag, network: flag,
+  shots: text, base: text, output: { ...text, short: "o" }, keep: { ...text, multiple: true },
+} as const;
+
+const optionsOf: Record<string, string[]> = { check: ["json", "fix", "render", "shots", "network", "base"], build: ["output", "base", "keep"], inline: ["output"], init: [] };
+
+/** Returns whether all went well. Each command is loaded only when it is asked for. */
 async function run(): Promise<boolean> {
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  const [command, ...paths] = positionals;
+  const [command = "", ...paths] = positionals;
   if (values.help || values.version || command === "help") {
     console.log(values.version ? manifest.version : usage);
     return true;
   }
+  if (!Object.hasOwn(optionsOf, command)) throw new Misuse(`${command ? `There is no command "${command}". Use` : "Name a command:"} check, build, inline or init.`);
+  const stray = Object.keys(values).find((name) => !optionsOf[command]!.includes(name));
+  if (stray) throw new Misuse(`${command} takes no --${stray}.`);
+  const base = values.base === undefined ? undefined : `/${values.base}/`.replaceAll(/\/+/g, "/");
+  if (values.base?.includes(":")) throw new Misuse("--base is a path, such as /repo/.");
+
   if (command === "check") {
-    if (values.output !== undefined) throw new Misuse("check takes no --output.");
-    return runCheck(paths.length > 0 ? paths : ["."], values.json);
+    const render = values.render ?? (values.shots !== undefined || values.network);
+    return (await import("./run-check.ts")).runCheck(paths.length > 0 ? paths : ["."], { ...values, base, render });
   }
-  if (command !== "inline") throw new Misuse(command ? `There is no command "${command}". Use check or inline.` : "Name a command: check or inline.");
-  if (paths.length !== 1 || values.json) throw new Misuse("inline takes one file, and no option but -o.");
-  return runInline(paths[0]!, values.output);
+  // Several names may follow one --keep.
+  const [path, ...more] = paths;
+  if (!path || (more.length > 0 && !values.keep)) throw new Misuse(`${command} takes one ${command === "inline" ? "file" : "folder"}.`);
+  if (command === "inline") return (await import("./run-inline.ts")).runInline(path, values.output);
+  if (command === "init") return (await import("../init/index.ts")).init(path);
+  return (await import("./run-build.ts")).runBuild(path, { output: values.output, base, keep: [...(values.keep ?? []), ...more].flatMap((names) => names.split(",")) });
 }
+
+// By default the heap may grow to several times what is in use, before it is swept.
+setFlagsFromString("--heap-growing-percent=15");
 
 // A reader such as head may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

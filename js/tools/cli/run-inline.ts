@@ -1,21 +1,14 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { readBytes, reasonFor } from "./files.ts";
 import { inline } from "../inline/index.ts";
+import { readBytes, reasonFor, writeAtomically } from "./files.ts";
 
 /** Writes nothing unless the whole page could be made. */
 export async function runInline(input: string, output?: string): Promise<boolean> {
   let file = input;
   try {
-    const { html, stillNeeded } = await inline(await readBytes(input), input);
-    if (output === undefined || output === "-") {
-      process.stdout.write(html);
-    } else {
-      file = output;
-      mkdirSync(dirname(output), { recursive: true });
-      writeFileSync(output, html);
-    }
-    if (stillNeeded.length > 0) console.error(`plainweave: the page still needs ${stillNeeded.slice(0, 5).join(", ")}${stillNeeded.length > 5 ? ", and more" : ""}.`);
+    const { html, stillNeeded } = inline(await readBytes(input), input);
+    if (output === undefined || output === "-") process.stdout.write(html);
+    else writeAtomically((file = output), html);
+    for (const [url, reason] of stillNeeded) console.error(`plainweave: the page still needs ${url}: ${reason}.`);
     return true;
   } catch (error) {
     console.error(`plainweave: ${file}: ${reasonFor(error)}`);

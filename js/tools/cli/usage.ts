@@ -2,15 +2,29 @@
 export class Misuse extends Error {}
 
 export const usage = `Usage:
-  plainweave check [files, folders or -] [--json]
-      Reports mistakes in Plainweave markup as file:line:column. With no path, it checks
-      the current folder. In a folder it reads .html and .htm files, and skips
-      node_modules and hidden folders. - is standard input.
-      --json  Prints an array of { file, line, column, message }, with isWarning on warnings.
+  plainweave check [files, folders or -] [--fix] [--json] [--render] [--base /repo/]
+      Reports mistakes as file:line:column. With no path, it checks the current folder.
+      In a folder it reads .html and .htm files, and skips node_modules and hidden
+      folders. - is standard input.
+      --fix        Mends what has one sure answer.
+      --json       Prints an array of { file, line, column, message, rule, fix, isWarning }.
+      --render     Also opens each page in Chrome, narrow and wide, light and dark.
+      --shots DIR  With --render: saves the pictures.
+      --network    With --render: lets the page reach other hosts.
+
+  plainweave build <folder> [-o OUT] [--base /repo/] [--keep NAME...]
+      Finishes any generator's output, in place or into OUT: links the stylesheet, cut to
+      what the site uses, and the scripts that each page needs; renders card lists, numbers
+      and dates; and checks.
+      --base  The path under which the site is served.
+      --keep  Patterns, elements or attributes that scripts add later, or all.
 
   plainweave inline <file or -> [-o out.html]
-      Makes one file from a page or a fragment, with the stylesheet, the scripts that it
-      needs and the local JSON of its card lists. It prints the result, unless given -o.
+      Makes one file from a page or a fragment, with its styles, scripts, data, pictures
+      and fonts. It prints the result, unless given -o.
+
+  plainweave init <folder>
+      Starts a small Eleventy site there.
 
   plainweave --help, plainweave --version
 

@@ -1,38 +1,60 @@
+// Puts a card list's data in the page, and its rows too, with their pictures.
+
+import { readFileSync, statSync } from "node:fs";
+import { builtMark } from "../../patterns/card-list/built.ts";
 import { decodeKnown } from "../../patterns/card-list/decode.ts";
+import { fingerprint, type Source } from "../../patterns/card-list/read.ts";
 import { kindOf } from "../../patterns/card-list/source.ts";
-import { patternsOf, setting } from "../check/hosts.ts";
-import { itemsIn } from "../check/list-data.ts";
-import type { Element } from "../check/tree.ts";
-import { localFile, readBytes, reasonFor } from "../cli/files.ts";
+import { hasHtmlField, renderList } from "../build/render.ts";
+import { setting } from "../check/hosts.ts";
+import { itemsIn, originOf, sourceOf } from "../check/list-data.ts";
+import { checkSize } from "../check/read.ts";
+import { placeOf, type Edit } from "../check/source.ts";
+import { attribute, inherited, type Element, type Page } from "../check/tree.ts";
+import { isRemote } from "../check/urls.ts";
+import { reasonFor } from "../cli/files.ts";
+import type { Embedder } from "./embed.ts";
+import { embedIn, isPictureUrl } from "./files.ts";
 
-/** Puts text in the place of a stretch of the source. */
-export type Edit = [start: number, end: number, text: string];
-
-export const escapeHtml = (text: string): string => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll("'", "&#39;");
-
-/** The edits that turn a card list's local source into `data-items`. Undefined if it has a source that must stay where it is. */
-export async function inlineData(element: Element, page: string): Promise<Edit[] | undefined> {
-  const source = patternsOf(element).includes("card-list") && !setting(element, "items")?.value.trim() && setting(element, "src");
-  if (!source || /^\s*(#|data:)/.test(source.value)) return [];
-  const file = localFile(page, source.value);
-  if (!file) return undefined;
-
+/** The data as the page will hold it, and the edits that make it so. */
+function moveIn(page: Page, list: Element, url: string, file: string): [Source, Edit[]] {
   const replace = (name: string, text: string): Edit[] => {
-    const found = setting(element, name);
-    const place = found && element.sourceCodeLocation?.attrs?.[found.name];
-    return place ? [[place.startOffset, place.endOffset, text]] : [];
+    const place = setting(list, name) && placeOf(page, list, setting(list, name)!.name);
+    return place ? [[place.start, place.end, text]] : [];
   };
+  checkSize(statSync(file).size);
+  const source = { content: readFileSync(file), kind: kindOf(url) };
+  itemsIn(source, list, () => {});
+  // As it is, because a sheet is read by other rules than JSON.
+  if (source.kind === "csv") return [source, replace("src", `data-src="data:text/csv;base64,${source.content.toString("base64")}"`)];
 
+  // The text goes in as it is, because parsing and printing it would round long numbers.
+  const [text, isLines] = [decodeKnown(source.content, undefined, true)!.replaceAll(/\r\n?/g, "\n").trim(), source.kind === "lines"];
+  const json = isLines ? `[${text.split("\n").map((line) => line.trim()).filter(Boolean).slice(0, itemsIn(source, list, () => {}).length).join(",\n")}]` : text;
+  const edits = [...replace("src", `data-items='${json.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll("'", "&#39;")}'`), ...replace("items", ""), ...(isLines ? replace("path", "") : [])];
+  return [{ content: json, kind: "json" }, edits];
+}
+
+export function inlineData(page: Page, list: Element, embedder: Embedder): Edit[] {
+  const { name = "", value: url = "" } = originOf(list) ?? {};
+  const isOutside = name.endsWith("src") && !/^\s*(#|data:)/.test(url);
+  const file = isOutside ? embedder.locate(url) : undefined;
+  if (isOutside && !file && (isRemote(url) || url.startsWith("/"))) embedder.stillNeeded.set(url, "only a server has it");
+  if (embedder.stillNeeded.has(url)) return [];
   try {
-    const [content, kind] = [await readBytes(file), kindOf(source.value)];
-    itemsIn({ content, kind }, element, () => {});
-    // As it is, because a sheet is read by other rules than JSON.
-    if (kind === "csv") return replace("src", `data-src="data:text/csv;base64,${Buffer.from(content).toString("base64")}"`);
-    const [text, isLines] = [decodeKnown(content, undefined, true)!.trim(), kind === "lines"];
-    // The text goes in as it is, because parsing and printing it would round long numbers.
-    const json = isLines ? `[${text.split(/[\r\n]/).map((line) => line.trim()).filter(Boolean).join(",\n")}]` : text;
-    return [...replace("src", `data-items='${escapeHtml(json)}'`), ...replace("items", ""), ...(isLines ? replace("path", "") : [])];
+    if (isOutside && !file) throw new Error("There is no such file or folder.");
+    const [source, edits] = file ? moveIn(page, list, url, file) : [sourceOf(list, page), []];
+    if (!source || attribute(list, builtMark) === fingerprint(source)) return edits;
+    if (hasHtmlField(list) || page.inTemplate.has(list)) {
+      // Its rows are made in the browser, from the data as it is.
+      for (const [picture] of JSON.stringify(itemsIn(source, list, () => {})).matchAll(/[^"'\s\\=]{1,500}/g)) if (isPictureUrl(picture)) embedder.stillNeeded.set(picture, "a list that is rendered in the browser names it");
+      return edits;
+    }
+    const hasLightbox = inherited(list, "data-lightbox") !== undefined;
+    const isFile = (tag: string, attributeName: string, value: string): boolean => /^(src|srcset|poster|style)$/.test(attributeName) || (hasLightbox && tag === "a" && attributeName === "href" && isPictureUrl(value));
+    return [...edits, ...renderList(page, list, source, (tag, attributeName, value) => (isFile(tag, attributeName, value) ? embedIn(attributeName, value, embedder) : value))];
   } catch (error) {
-    throw new Error(`can't put in "${source.value}": ${reasonFor(error)}`, { cause: error });
+    if (!isOutside) return [];
+    throw new Error(`can't put in "${url}": ${reasonFor(error)}`, { cause: error });
   }
 }

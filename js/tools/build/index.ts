@@ -1,0 +1,104 @@
+// Finishes a generator's output. Each page is read twice, so that only one is in memory at a time.
+
+import { readFileSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { ourFile } from "../check/our-files.ts";
+import { parsePage } from "../check/parse.ts";
+import { checkSize, decodeHtml } from "../check/read.ts";
+import { checkPage } from "../check/run.ts";
+import { attribute } from "../check/tree.ts";
+import { findFiles, isFolder, isInside, isPage, isPlainFolder } from "../cli/files.ts";
+import { showProgress, unreadable, type Found } from "../cli/report.ts";
+import { filesOf } from "../cli/site.ts";
+import { splice } from "../cli/splice.ts";
+import { readDist } from "../dist.ts";
+import { assetFolder, createAssets, isAsset } from "./assets.ts";
+import { createCutter, type Cutter } from "./cut.ts";
+import { linkEdits, sheetsOf } from "./links.ts";
+import { everyNeedOf, laterWith } from "./needs.ts";
+import { createOutput } from "./output.ts";
+import { planPage, type Plan } from "./plan.ts";
+
+export interface BuildOptions {
+  /** Without it, the folder is finished in place. */
+  output?: string | undefined;
+  /** The path under which the site is served, with a slash at each end. */
+  base?: string | undefined;
+  /** Patterns, elements or attributes that the author's scripts add later, or "all". */
+  keep?: string[] | undefined;
+  /** Folders in the site whose pages are left as they are. */
+  skip?: string[] | undefined;
+}
+
+export interface BuildResult {
+  problems: Found[];
+  pages: number;
+  changed: number;
+}
+
+/** A page that may be served at any depth can't have a relative link. */
+function folderUrlFor(path: string, { hasBase }: Plan, base: string | undefined): string {
+  const start = base ?? (hasBase || path === "404.html" ? "/" : "../".repeat(path.split(sep).length - 1));
+  return `${start}${assetFolder}/`;
+}
+
+export function build(folder: string, { output: outputFolder = folder, base, keep = [], skip = [] }: BuildOptions = {}): BuildResult {
+  if (!isFolder(folder)) throw new Error(`There is no folder ${folder}.`);
+  const isInPlace = resolve(outputFolder) === resolve(folder);
+  const files = findFiles(folder, (path, name) => (isInPlace ? isPlainFolder(name) : resolve(path) !== resolve(outputFolder) && !/^(\.git|node_modules)$/.test(name)));
+  const pages = files.filter((file) => isPage(file) && !skip.some((name) => isInside(join(folder, name), file)));
+  const around = filesOf({ root: folder, base, isClosed: true });
+  const cutters = new Map<string, Cutter>(["plainweave.css", "layouts.css"].map((name) => [name, createCutter(readDist(name))]));
+  const plans = new Map<string, Plan>();
+  const problems: Found[] = [];
+  let hasShadowRoots = false;
+
+  function attempt(file: string, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      problems.push(unreadable(file, error));
+    }
+  }
+
+  function study(file: string): void {
+    checkSize(statSync(file).size);
+    const page = parsePage(decodeHtml(readFileSync(file)));
+    const { read, find } = around(file);
+    // The build brings our files itself.
+    const found = checkPage(page, { warnings: true, read, find: (url) => (ourFile(url, read) || url.includes(`${assetFolder}/`) ? true : find(url)) });
+    for (const problem of found) if (problem.rule !== "script" || problem.fix) problems.push({ file, ...problem });
+    for (const element of page.elements) {
+      for (const { add } of cutters.values()) add(element);
+      hasShadowRoots ||= element.tagName === "template" && attribute(element, "shadowrootmode") !== undefined;
+    }
+    // A copy, because a slice of the page's text would keep all of it in memory.
+    plans.set(file, structuredClone(planPage(page, read)));
+  }
+
+  for (const [done, file] of pages.entries()) {
+    showProgress("Reading", done, pages.length);
+    attempt(file, () => study(file));
+  }
+
+  const kept = keep.flatMap(everyNeedOf);
+  const needs = new Set([...kept, ...[...plans.values()].flatMap((plan) => [...plan.needs])]);
+  const assets = createAssets(needs);
+  for (const name of new Set([...plans.values()].flatMap(sheetsOf))) assets.publish(name, cutters.get(name)!.cut(laterWith(needs, keep, hasShadowRoots)));
+  const pathOf = (file: string): string => relative(folder, file);
+  const edits = new Map([...plans].map(([file, plan]) => [file, [...plan.edits, ...linkEdits(plan, kept, assets, folderUrlFor(pathOf(file), plan, base))]]));
+
+  // Our files first and the old ones last, so that a site that is being served always has what it links.
+  const output = createOutput(outputFolder);
+  for (const [name, text] of assets.files) output.write(join(assetFolder, name), text);
+  const isOurs = (file: string): boolean => dirname(pathOf(file)) === assetFolder && isAsset(basename(file));
+  for (const [done, file] of files.entries()) {
+    showProgress("Writing", done, files.length);
+    if (edits.has(file)) attempt(file, () => output.write(pathOf(file), splice(readFileSync(file), edits.get(file)!)));
+    else if (!isInPlace && !isOurs(file)) attempt(file, () => output.copy(file, pathOf(file)));
+  }
+  showProgress("Writing", files.length, files.length);
+  // A page that was left as it was may still link an old file.
+  if (plans.size === pages.length) output.sweep(assetFolder, (name) => isAsset(name) && !assets.files.has(name));
+  return { problems, pages: pages.length, changed: output.changed };
+}

@@ -1,0 +1,63 @@
+// What a site's elements are like, as far as the stylesheet can tell them apart.
+
+import parser, { type Attribute, type Selector } from "postcss-selector-parser";
+import { attribute, type Element } from "../check/tree.ts";
+
+/** A tag, and the tests of attributes, classes and ids that an element with it passes. */
+export interface Kind {
+  tag: string;
+  passes: Set<string>;
+}
+
+export interface Usage {
+  kinds: Map<string, Kind>;
+  add(this: void, element: Element): void;
+}
+
+type Simple = Selector["nodes"][number];
+
+/** A class or an id is a test of an attribute too. */
+export function testOf(node: Simple): Pick<Attribute, "attribute" | "operator" | "value"> | undefined {
+  if (node.type === "class") return { attribute: "class", operator: "~=", value: node.value };
+  if (node.type === "id") return { attribute: "id", operator: "=", value: node.value };
+  return node.type === "attribute" ? { attribute: node.attribute.toLowerCase(), operator: node.operator, value: node.value } : undefined;
+}
+
+export const keyOf = ({ attribute: name, operator = "=", value }: NonNullable<ReturnType<typeof testOf>>): string => (value === undefined ? name : `${name}${operator}${value}`);
+
+/** Whatever the case, which can only keep a rule too many. */
+function holds(operator: string | undefined, wanted: string | undefined, written: string): boolean {
+  const [part, whole] = [wanted?.toLowerCase() ?? "", written.toLowerCase()];
+  const tests: Record<string, () => boolean> = { "=": () => whole === part, "~=": () => whole.split(/\s+/).includes(part), "^=": () => whole.startsWith(part), "$=": () => whole.endsWith(part) };
+  return tests[operator ?? ""]?.() ?? whole.includes(part);
+}
+
+export function createUsage(selectors: string[]): Usage {
+  const tests = new Map<string, Map<string, NonNullable<ReturnType<typeof testOf>>>>();
+  const kinds = new Map<string, Kind>();
+  const known = new Map<string, string[]>();
+  for (const selector of selectors) {
+    parser().astSync(selector).walk((node) => {
+      const test = testOf(node as Simple);
+      if (test) tests.set(test.attribute, (tests.get(test.attribute) ?? new Map<string, typeof test>()).set(keyOf(test), test));
+    });
+  }
+
+  function passedBy(name: string, value: string): string[] {
+    const run = (): string[] => [...tests.get(name)!].flatMap(([key, test]) => (holds(test.operator, test.value, value) ? key : []));
+    // Ids and links seldom come twice.
+    if (!tests.has(name) || /^(id|href|style)$/.test(name)) return tests.has(name) ? run() : [];
+    const key = `${name}=${value}`;
+    return known.get(key) ?? known.set(key, run()).get(key)!;
+  }
+
+  function add(element: Element): void {
+    // Data may give a bound attribute any value.
+    const bound = [...(attribute(element, "data-field-attr") ?? "").toLowerCase().matchAll(/([\w-]+)\s*:/g)].flatMap(([, name]) => [...(tests.get(name!)?.keys() ?? [])]);
+    const passes = [...element.attrs.flatMap(({ name, value }) => passedBy(name, value)), ...bound];
+    const key = `${element.tagName} ${passes.join(" ")}`;
+    if (!kinds.has(key)) kinds.set(key, { tag: element.tagName.toLowerCase(), passes: new Set(passes) });
+  }
+
+  return { kinds, add };
+}

@@ -1,0 +1,81 @@
+import { checkAttributes } from "./attributes.ts";
+import { checkCardList } from "./card-list.ts";
+import { checkClasses } from "./classes.ts";
+import { checkFilters } from "./filters.ts";
+import { checkLayout } from "./layout.ts";
+import { checkLinks } from "./links.ts";
+import { checkParts } from "./parts.ts";
+import { checkPlaces } from "./places.ts";
+import { checkProperties } from "./properties.ts";
+import type { Refusal } from "./read.ts";
+import { checkReferences } from "./references.ts";
+import type { FindFile, Mend, ReadFile, Report, Rule } from "./rule.ts";
+import { checkLaterScript, checkScript } from "./script.ts";
+import { locator, placeOf, setAttribute, type Edit } from "./source.ts";
+import { checkStructure } from "./structure.ts";
+import { attribute, type Element, type Page } from "./tree.ts";
+import { againstBase } from "./urls.ts";
+
+export interface Problem {
+  line: number;
+  column: number;
+  /** What is wrong, and what to write instead. */
+  message: string;
+  /** The kind of mistake. */
+  rule: string;
+  /** Where there is one sure answer: the text to put between these offsets of the decoded page. */
+  fix?: { start: number; end: number; text: string };
+  /** Set on what an earlier release let pass. It is no reason to fail a build. */
+  isWarning?: true;
+}
+
+export interface CheckOptions {
+  /** Without it, the files that card lists name aren't checked. */
+  read?: ReadFile;
+  /** Without it, links to other files aren't checked. */
+  find?: FindFile;
+  /** Whether to give warnings too. */
+  warnings?: boolean;
+}
+
+const rules: [name: string, Rule][] = [
+  ["layout", checkLayout],
+  ["attribute", checkAttributes],
+  ["attribute", checkPlaces],
+  ["property", checkProperties],
+  ["structure", checkStructure],
+  ["structure", checkParts],
+  ["card-list", checkCardList],
+  ["value", checkFilters],
+  ["reference", checkReferences],
+  ["link", checkLinks],
+  ["class", checkClasses],
+  ["script", checkScript],
+  ["script", checkLaterScript],
+];
+
+function editFor(page: Page, element: Element, name: string, mend: Mend): Edit | undefined {
+  const place = placeOf(page, element, name);
+  if ("add" in mend) return setAttribute(page, element, ...mend.add);
+  if ("value" in mend) return place && setAttribute(page, element, name, mend.value);
+  return place && attribute(element, mend.name) === undefined ? [place.start, place.nameEnd, mend.name] : undefined;
+}
+
+export const refusal = ({ offset, message }: Refusal, text: string): Problem => ({ ...locator(text)(offset), message, rule: "file" });
+
+export function checkPage(page: Page, { read, find, warnings }: CheckOptions): Problem[] {
+  const locate = locator(page.text);
+  const resolve = againstBase(page);
+  const files = { read: read && ((url: string) => read(resolve(url))), find: find && ((url: string) => find(resolve(url))) };
+  // By their text, because the parser repeats a formatting element that is left open.
+  const problems = new Map<string, Problem>();
+
+  const note = (rule: string, isWarning: boolean): Report => (element, name, message, mend) => {
+    const offset = (name && placeOf(page, element, name)?.start) || element.start;
+    const [start, end, text] = (mend && editFor(page, element, name, mend)) ?? [];
+    problems.set(`${offset}:${message}`, { ...locate(offset), message, rule, ...(text !== undefined && { fix: { start: start!, end: end!, text } }), ...(isWarning && { isWarning }) });
+  };
+
+  for (const [name, rule] of rules) rule(page, { report: note(name, false), warn: warnings ? note(name, true) : () => {}, ...files });
+  return [...problems.values()].toSorted((a, b) => a.line - b.line || a.column - b.column);
+}

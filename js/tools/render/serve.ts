@@ -1,0 +1,63 @@
+// Serves a page and its folder on loopback, for as long as it is being looked at.
+
+import { createReadStream, realpathSync, statSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { basename, extname, join, relative, sep } from "node:path";
+import { ourFile } from "../check/our-files.ts";
+import { parsePage } from "../check/parse.ts";
+import { decodeHtml } from "../check/read.ts";
+import { applyEdits, setAttribute, type Edit } from "../check/source.ts";
+import { isInside, isPage } from "../cli/files.ts";
+import { distPath } from "../dist.ts";
+import { mediaTypes } from "../media-types.ts";
+
+/** On each element: where its tag starts in the source. */
+export const offsetMark = "data-pw-at";
+
+const ownFolder = "/.plainweave/";
+
+/** A page that has no doctype is shown as `inline` would finish it. */
+function prepare(bytes: Uint8Array): string {
+  const page = parsePage(decodeHtml(bytes));
+  const marks = page.elements.flatMap((element): Edit[] => (element.start < 0 ? [] : [setAttribute(page, element, offsetMark, `${element.start}`)]));
+  const isBare = page.doctypeEnd === undefined && page.elements[0]!.start < 0 && page.elements[1]!.start < 0;
+  const head = `<!DOCTYPE html><html lang="en"><meta name="viewport" content="width=device-width, initial-scale=1"><title>Page</title>
+    <link rel="stylesheet" href="${ownFolder}plainweave.css"><script src="${ownFolder}plainweave.js"></script>`;
+  return (isBare ? head : "") + applyEdits(page.text, marks);
+}
+
+/** Undefined for a path that leads out of the folder, or to something hidden. */
+function fileAt(root: string, path: string): string | undefined {
+  try {
+    const file = realpathSync(join(root, decodeURIComponent(path)));
+    const found = statSync(file).isDirectory() ? realpathSync(join(file, "index.html")) : file;
+    return isInside(root, found) && !relative(root, found).split(sep).some((name) => name.startsWith(".")) ? found : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function serve(folder: string, file: string, bytes: Uint8Array, base = "/"): Promise<{ url: string; close(this: void): void }> {
+  const root = realpathSync(folder);
+  const pagePath = base + relative(folder, file).split(sep).map(encodeURIComponent).join("/");
+  const html = prepare(bytes);
+
+  const server = createServer(({ url = "/" }, response) => {
+    const path = url.split("?")[0]!;
+    if (path === pagePath) return void response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(html);
+    const isOurs = path.startsWith(ownFolder) && ourFile(path);
+    const found = isOurs ? distPath(basename(path)) : path.startsWith(base) ? fileAt(root, path.slice(base.length)) : undefined;
+    if (!found) return void response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
+    response.writeHead(200, { "content-type": isPage(found) ? "text/html" : (mediaTypes[extname(found).toLowerCase()] ?? "application/octet-stream") });
+    createReadStream(found).on("error", () => response.destroy()).pipe(response);
+  });
+  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${pagePath}`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
