@@ -1,6 +1,6 @@
 // An Agent Skill. Its names come from the vocabulary, and its pages from the manual's recipes.
 
-import { readFileSync } from "node:fs";
+import { asPage, findExample } from "../../site/_config/examples.ts";
 import { recipes } from "../vocabulary/recipes.ts";
 import { llmsText } from "./llms.ts";
 
@@ -19,7 +19,7 @@ Write semantic HTML with data attributes, and no classes or CSS. Read [reference
 
 ## The loop
 
-1. **Write.** Start from the nearest recipe below. A recipe is the body of a page, and the commands take it as it is.
+1. **Write.** Copy the nearest recipe below. Point its link and its script at \`node_modules/plainweave/dist/\`.
 2. **Check.** \`npx plainweave check page.html --fix\` mends what has one sure answer, and says what to write for the rest.
 3. **Render.** \`npx plainweave check page.html --render --shots shots\` opens the page narrow and wide, light and dark. It reports sideways scroll, cut or overlapping text, broken pictures, console errors, empty lists and faults of accessibility. Open the pictures in \`shots\` and look at them. Mend the markup, and repeat until it is clean.
 4. **Inline.** \`npx plainweave inline page.html -o finished.html\` makes one file to send. It names anything that it had to leave out.
@@ -36,5 +36,5 @@ ${list.map(({ name, title, summary }) => `- [${title}](recipes/recipes-${name}.h
 export const skillFiles = (): Record<string, string> => ({
   "skill/SKILL.md": skill,
   "skill/reference.md": llmsText,
-  ...Object.fromEntries(list.map(({ name }) => [`skill/recipes/recipes-${name}.html`, readFileSync(`site/recipes/examples/${name}.html`, "utf8")])),
+  ...Object.fromEntries(list.map(({ name }) => [`skill/recipes/recipes-${name}.html`, asPage(findExample(`recipes-${name}`), "../../")])),
 });

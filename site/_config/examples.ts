@@ -35,3 +35,16 @@ export function findExample(name: string): Example {
   if (!example) throw new Error(`There is no example "${name}". "grid-cards" stands for site/grid/examples/cards.html.`);
   return example;
 }
+
+/** An example with all that a file needs around it. */
+export const asPage = ({ title, body }: Example, folder = ""): string => `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="stylesheet" href="${folder}plainweave.css">
+<script src="${folder}plainweave.js"></script>
+</head>
+${body}
+</html>`;

@@ -12,6 +12,7 @@ function toMarkdown(source: string): string {
   const text = body
     .replaceAll(/\{% (?:example|markup|live) "([\w-]+)".*?%\}/g, (_, name: string) => `\`\`\`html\n${findExample(name).markup}\n\`\`\``)
     .replaceAll(/\{% reference "([\w-]+)" %\}/g, (_, name: string) => reference(name))
+    .replaceAll(/\{% (end)?raw %\}\n?/g, "")
     .replace("{% gallery %}", galleryAsMarkdown)
     .replaceAll(/^<form id=.*?^<\/form>\n/gms, "")
     .replaceAll(/\]\(\/([\w-]+)\/(?=[#)])/g, "](../$1/index.md")

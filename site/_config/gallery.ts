@@ -9,7 +9,7 @@ export const allRecipes: Recipe[] = Object.values(recipes).flat();
 const card = ({ name, title, summary }: Recipe): string => `<li><article>
 <div class="thumbnail" inert><iframe src="/demos/recipes-${name}.html" title="${title}" loading="lazy"></iframe></div>
 <h3><a href="/demos/recipes-${name}.html" rel="bookmark">${title}</a></h3><p data-text="small muted">${summary}</p>
-<footer data-layout="cluster"><a href="/recipes/${name}/" aria-label="Markup: ${title}">Markup</a> <a href="/downloads/${name}.html" aria-label="Download: ${title}" download>Download</a></footer>
+<footer data-layout="cluster"><a href="/recipes/${name}/" aria-label="Markup: ${title}">Markup</a> <a href="/downloads/recipes-${name}.html" aria-label="Download: ${title}" download="${name}.html">Download</a></footer>
 </article></li>`;
 
 export const gallery = (): string =>
@@ -21,6 +21,6 @@ export function writeDownloads(): void {
   mkdirSync("_site/downloads", { recursive: true });
   for (const { name } of allRecipes) {
     const file = `_site/demos/recipes-${name}.html`;
-    writeFileSync(`_site/downloads/${name}.html`, inline(readFileSync(file), file).html);
+    writeFileSync(`_site/downloads/recipes-${name}.html`, inline(readFileSync(file), file).html);
   }
 }

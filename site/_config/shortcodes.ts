@@ -1,26 +1,12 @@
 import { highlight } from "../../js/tools/eleventy/highlight.ts";
-import { findExample } from "./examples.ts";
+import { asPage, findExample } from "./examples.ts";
 
 /** On one line, because a blank line would end an HTML block in Markdown. */
 const showHtml = (html: string): string => `<pre><code>${highlight(html, "html")}</code></pre>`.replaceAll("\n", "&#10;");
 
 export const markup = (name: string): string => showHtml(findExample(name).markup);
 
-/** An example with all that a file needs around it. */
-export function wholePage(name: string): string {
-  const { title, body } = findExample(name);
-  return showHtml(`<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title}</title>
-<link rel="stylesheet" href="plainweave.css">
-<script src="plainweave.js"></script>
-</head>
-${body}
-</html>`);
-}
+export const wholePage = (name: string): string => showHtml(asPage(findExample(name)));
 
 /** An example in two tabs: live in a frame, and its markup. The frame fits its content unless it is given a height. */
 export function demo(name: string, height?: number): string {

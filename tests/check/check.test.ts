@@ -97,7 +97,7 @@ test("the site's examples and those in llms.txt are clean", () => {
 
 test("every encoding and line ending gives the same place and message", () => {
   const text = '<UL>\n<LI>é€\n<LI>é <P Data-Layout="grïd€">';
-  const expected = [{ line: 3, column: 10, message: expect.stringContaining('"grïd€"') }];
+  const expected = [{ line: 3, column: 10, message: expect.stringContaining('"grïd€"'), rule: "layout" }];
   const utf16 = Buffer.from(`\uFEFF${text}`, "utf16le");
   const ansi = Buffer.from(text.replaceAll("€", "\x80"), "latin1");
   const declared = Buffer.from(`<meta charset=iso-8859-15>${text.replaceAll("€", "\xa4")}`, "latin1");

@@ -48,7 +48,7 @@ test("rows are rendered from local data, as text", () => {
   const run = commandIn(here("site"), { "docs/index.html": page(list), "a.csv": 'Name,New\n"<script>""&",FALSE\nMug,TRUE' });
   expect(run("build . --base repo").status).toBe(0);
   const rows = /<\/template>(.*)<\/ul>/s.exec(read("site/docs/index.html"))[1];
-  expect(rows.replaceAll(/<[^>]*>/g, "|")).toBe('||&lt;script>"&amp;||||Mug||New||');
+  expect(rows.replaceAll(/<([^">]|"[^"]*")*>/g, "|")).toBe('||&lt;script>"&amp;||||Mug||New||');
   expect(rows).toContain('title="&lt;script>&quot;&amp;"');
   expect(loaded("site/docs/index.html")).toContain("/repo/plainweave/auto-card-list");
   expect(run("build . --base /repo/").stdout).toContain("Changed 0 files");
@@ -68,9 +68,9 @@ test("--keep holds what scripts add later, and old files go", () => {
   const run = commandIn(here("site"), { "index.html": page("<p>a</p>"), "plainweave/mine.css": "" });
   const sheet = () => readdirSync(here("site/plainweave")).filter((name) => name.startsWith("plainweave.")).map((name) => read(`site/plainweave/${name}`)).join();
   run("build .");
-  expect(sheet()).not.toMatch(/data-layout~=reel|dialog/);
+  expect(sheet()).not.toMatch(/data-layout~=reel|::backdrop/);
   run("build . --keep reel dialog");
-  expect(sheet()).toMatch(/dialog[^]*data-layout~=reel/);
+  expect(sheet()).toMatch(/::backdrop[^]*data-layout~=reel/);
   expect([loaded("site/index.html"), readdirSync(here("site/plainweave")).join()]).toEqual([["plainweave/plainweave", "plainweave/auto"], expect.stringContaining("auto-reel-effects")]);
   run("build .");
   expect([readdirSync(here("site/plainweave")).length, existsSync(here("site/plainweave/mine.css"))]).toEqual([2, true]);

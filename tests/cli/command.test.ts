@@ -41,7 +41,7 @@ test("inline puts in only what is needed, and a second run changes nothing", () 
     "<h1>Plain</h1>": [],
     "<title>Own</title><time data-format=date>2031</time>": ["time"],
     [`<HTML lang=de>\r\n<HEAD>\r\n<link rel=stylesheet href="dist/layouts.css?v=2">\r\n<script type=module src="dist/auto.js"></script>${list("a.json")}`]: ["card-list"],
-    '<!doctype html>\n<meta charset="utf-8">\n<ul data-items="[]"><template><li data-layout="reel" data-field-html="a">': ["card-list-html", "reel"],
+    '<!doctype html>\n<meta charset="utf-8">\n<ul data-items="[]"><template><li data-layout="reel" data-field-html="a">': ["card-list-html", "reel", "scroller"],
     '<script src="plainweave.js"></script><script src="own.js"></script>': ["all"],
     "<!-- note --><body><slide-accept></slide-accept>": ["slide-accept"],
   };

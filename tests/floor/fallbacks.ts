@@ -18,5 +18,6 @@ export const fallbacks = {
     "cursor: default", "cursor: grab", "cursor: grabbing", "cursor: help", "cursor: not-allowed", "cursor: pointer", "cursor: progress", "resize",
     "the event contextmenu", "the event touchcancel", "the event touchend", "the event touchmove", "the event touchstart", "the event wheel",
   ],
-  "A name of our own, which the platform also has": [".view"],
+  "A frame with a size is taken to be 16 by 9": ["type()"],
+  "A name of our own or of a library, which the platform also has": [".view", ".config"],
 };
