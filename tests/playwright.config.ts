@@ -1,14 +1,14 @@
 import { defineConfig, type Project } from "@playwright/test";
 import { findChromium, findFirefox, findWebKit, isPinnedPlatform } from "./support/engines.ts";
-import { findFirefox140, findOlderChromium, olderChromiums } from "./support/older-browsers.ts";
+import { findOlderChromium, findOlderFirefox, olderChromiums, olderFirefoxes } from "./support/older-browsers.ts";
 
 const current = { chromium: await findChromium(), firefox: findFirefox(), webkit: findWebKit() };
-const older = { ...Object.fromEntries(olderChromiums.map((name) => [name, findOlderChromium(name)])), "firefox-140": findFirefox140() };
+const older = Object.fromEntries([...olderChromiums.map((name) => [name, findOlderChromium(name)]), ...olderFirefoxes.map((name) => [name, findOlderFirefox(name)])]);
 const engines = Object.entries({ ...current, ...older });
 const missing = engines.flatMap(([name, engine]) => (engine ? [] : name));
 
-// Debian may drop Firefox 140 at any time.
-if (process.env.CI && (!isPinnedPlatform || missing.some((name) => name !== "firefox-140"))) throw new Error(`CI must run everything, on Linux x64. Missing: ${missing.join(", ")}.`);
+// The older Firefoxes need micromamba, which Debian lacks.
+if (process.env.CI && (!isPinnedPlatform || missing.some((name) => !olderFirefoxes.includes(name)))) throw new Error(`CI must run everything, on Linux x64. Missing: ${missing.join(", ")}.`);
 if (!process.env.TEST_WORKER_INDEX) {
   if (missing.length > 0) console.warn(`Note: not installed, and left out: ${missing.join(", ")}. On Debian, .ci/run installs them all.`);
   if (!isPinnedPlatform) console.warn("Note: the baselines are for Linux on x64, so screenshots are not compared.");

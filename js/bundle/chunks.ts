@@ -28,7 +28,7 @@ const sources: Plugin = {
 
 /** Small files compress badly, so all that patterns share is one file, and so is all that a pattern's features share with its base. */
 const groups = [
-  { name: "core", test: /core[/\\](?!gesture|adopt|dispatch|items|column|sequence|figures|dates|language|values|rows|fold|fresh)/ },
+  { name: "core", test: /core[/\\](?!gesture|adopt|dispatch|column|sequence|figures|dates|language|values|rows|fold|fresh)/ },
   ...patterns.flatMap((pattern) => (pattern.file("base") ? { name: pattern.markup.name, test: new RegExp(`base:${pattern.binder}$`) } : [])),
 ];
 

@@ -17,8 +17,11 @@ const sources = (builtIn: string[]): Plugin => ({
 async function bundle(contents: string, format: "esm" | "iife" = "esm", builtIn: string[] = []): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: "." }, bundle: true, minify: true, format, target: scriptTargets, legalComments: "inline", plugins: [sources(builtIn)], write: false,
+    // Or the CSV parser would hand itself to a page's RequireJS, and not to us.
+    define: { define: "undefined" },
   });
-  return shrink(outputFiles[0]!.text, format === "esm");
+  // The same string, in the parser's unused worker, spelt so that no tool takes the file for CommonJS.
+  return (await shrink(outputFiles[0]!.text, format === "esm")).replace("; global.IS_PAPA", ";\\x20global.IS_PAPA");
 }
 
 /** A script that has these patterns whole, and binds them. Their tags are defined at once, for a script further down the page. */

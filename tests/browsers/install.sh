@@ -1,13 +1,12 @@
 #!/usr/bin/env bash
-# Installs the older browsers, on Linux x64. The Chromiums come from npm, and Firefox 140 from Debian while it is listed.
+# Installs the older browsers, on Linux x64. The Firefoxes come from conda-forge.
+# The Chromiums come from npm, because neither Debian nor conda-forge has old ones.
 set -euo pipefail
 cd "$(dirname "$0")"
 
 npm ci --ignore-scripts --no-audit --no-fund
 
-version=$(apt-cache madison firefox-esr 2>/dev/null | awk '$3 ~ /^140\./ { print $3; exit }' || true)
-if [ -n "$version" ] && (cd node_modules && apt-get download -qq "firefox-esr=$version"); then
-  dpkg-deb -x node_modules/firefox-esr_*.deb node_modules/firefox-140
-else
-  echo "Firefox 140 is not to be had from apt, so its tests are left out."
-fi
+for version in 115.14.0esr 128.13.0esr 140.9.0esr; do
+  micromamba create --quiet --yes --prefix "$PWD/node_modules/.conda/firefox-${version%%.*}" --override-channels --channel conda-forge "firefox=$version" geckodriver=0.36.0 ||
+    echo "Firefox $version could not be installed with micromamba, so its tests are left out."
+done

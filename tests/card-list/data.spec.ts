@@ -55,3 +55,9 @@ test("a policy that bars the sanitizer is named", chromiumOnly, async ({ open, t
   await expect(tab.getByRole("alert")).toContainText('"dompurify"');
   await expect(tab.locator("ul")).not.toContainText("null");
 });
+
+test("CSV is read on a page that has RequireJS", async ({ show, settled, server }) => {
+  const loader = "<script>define = Object.assign(() => {}, { amd: {} })</script>";
+  await show(nameRow, `data-src="${server.file("/a.csv", "name\nMug")}"`, { head: loader + stylesheet() + autoScript });
+  expect((await settled()).rows).toEqual(["Mug"]);
+});

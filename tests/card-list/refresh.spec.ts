@@ -24,13 +24,13 @@ test("a log follows its end, waits for half a line, and stays where the reader s
 
 test("requests never overlap, back off after failures, and stop in a hidden tab", chromiumOnly, async ({ show, tab, server, settled }) => {
   const waiting = [];
-  server.route("/log.jsonl", (_, response) => waiting.push(response));
+  server.route("/slow.jsonl", (_, response) => waiting.push(response));
   await tab.clock.install();
   await tab.addInitScript(() => {
     const original = fetch;
     Object.assign(window, { requests: 0, fetch: (...given) => (requests++, original(...given)) });
   });
-  await show(nameRow, 'data-src="/log.jsonl" data-refresh="10s"');
+  await show(nameRow, 'data-src="/slow.jsonl" data-refresh="10s"');
   await tab.evaluate(() => void record("card-list:rendered", "card-list:error"));
   const after = async (seconds: number) => (await tab.clock.runFor(seconds * 1000), tab.evaluate(() => requests));
   async function answer(status: number, text = lines(0, 1)) {

@@ -39,6 +39,12 @@ function lostRules(whole: string) {
   });
 }
 
+async function shotAtRest(tab) {
+  const shots = [];
+  await expect.poll(async () => shots.unshift(await tab.screenshot({ animations: "disabled" })) > 1 && shots[0].equals(shots[1]), { intervals: [0] }).toBe(true);
+  return shots[0];
+}
+
 const examples = findExamples().map(({ name, style, body }) => ({ name, html: page(style, body) }));
 const fixtures = readdirSync(fromRoot("tests/generated/fixtures")).map((name) => ({ name, html: page("", readFileSync(fromRoot("tests/generated/fixtures", name), "utf8")) }));
 
@@ -50,19 +56,22 @@ for (const { name, html } of [...examples, ...fixtures]) {
     build(folder);
     const missing = [];
     tab.on("response", (response) => response.status() === 404 && response.url().includes("/plainweave/") && missing.push(response.url()));
-    await tab.goto(`${serveFolder(server, folder)}index.html`);
-    if (await tab.evaluate(() => document.querySelector("script[data-plainweave][type=module]") !== null)) await expect.poll(() => isBound(tab)).toBe(true);
+    await tab.emulateMedia({ reducedMotion: "reduce" });
+    const url = `${serveFolder(server, folder)}index.html`;
+    async function visit() {
+      await tab.goto(url);
+      // Numbers and dates are worded by the build.
+      if (await tab.locator("script[data-plainweave][type=module]").count()) await expect.poll(() => isBound(tab, ["number", "time"]), { intervals: [20] }).toBe(true);
+    }
 
     const whole = readFileSync(fromRoot("dist/plainweave.css"), "utf8");
+    await visit();
     expect([await tab.evaluate(lostRules, whole), missing]).toEqual([[], []]);
-    await tab.emulateMedia({ reducedMotion: "reduce" });
-    const shoot = async () => {
-      await tab.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
-      return tab.screenshot();
-    };
-    const withCut = await shoot();
-    await tab.evaluate(() => new Promise((loaded) => Object.assign(document.querySelector("link[rel=stylesheet]"), { href: "/dist/plainweave.css", onload: loaded })));
-    expect(withCut.equals(await shoot())).toBe(true);
+    const withCut = await shotAtRest(tab);
+    server.file(await tab.evaluate(() => new URL(document.querySelector<HTMLLinkElement>("link[data-plainweave]").href).pathname), whole);
+    await visit();
+    expect(await tab.evaluate(() => (performance.getEntriesByName(document.querySelector<HTMLLinkElement>("link[data-plainweave]").href)[0] as PerformanceResourceTiming).decodedBodySize)).toBe(Buffer.byteLength(whole));
+    await expect.poll(async () => withCut.equals(await tab.screenshot({ animations: "disabled" })), { intervals: [20] }).toBe(true);
   });
 }
 

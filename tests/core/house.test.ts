@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "@playwright/test";
 import { extras } from "../../js/core/items.ts";
+import * as patterns from "../../js/patterns/index.ts";
 import { fromRoot } from "../support/paths.ts";
 
 const files = readdirSync(fromRoot("js"), { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".ts")).map((path) => path.replaceAll("\\", "/"));
@@ -31,4 +32,10 @@ test("no file imports itself by way of others", () => {
     cleared.add(trail.at(-1));
   }
   for (const file of files) visit([file]);
+});
+
+test("auto.js never fetches one pattern for the sake of another", () => {
+  const needs: Record<string, string[]> = JSON.parse(readFileSync(fromRoot("dist/auto-files.json"), "utf8"));
+  const names = Object.values(patterns).map(({ name }) => name);
+  expect(names.flatMap((name) => names.flatMap((other) => (other !== name && needs[name].includes(needs[other][0]) ? `${name} → ${other}` : [])))).toEqual([]);
 });

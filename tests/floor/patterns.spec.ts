@@ -60,7 +60,13 @@ for (const dir of ["ltr", "rtl"] as const) {
     test(`each stamp of a wide ${layout} is beside its entry, ${dir}`, async ({ open, tab }) => {
       await open(`<ol data-layout="${layout}">${repeat(3, (index) => `<li><time>Day ${index}</time><div>Entry ${index}</div></li>`)}</ol>`, { dir });
       const pairs = await tab.evaluate(() => $$("li").map((entry) => [box(entry.firstChild), box(entry.lastChild), pseudoBox(entry, "::before")]));
+      const isStacked = layout === "timeline" && (await tab.evaluate(() => !CSS.supports("selector(:has(*))")));
       for (const [stamp, text, dot] of pairs) {
+        // Firefox 115 can't tell that there are stamps, and has each above its entry, as on a phone.
+        if (isStacked) {
+          expect([stamp.bottom <= text.top + 1, Math.sign(stamp.x - dot.x)]).toEqual([true, Math.sign(text.x - dot.x)]);
+          continue;
+        }
         expect(stamp.top).toBeNear(text.top, 3);
         expect(Math.sign(stamp.x - dot.x)).toBe(Math.sign(dot.x - text.x));
       }
@@ -71,4 +77,21 @@ for (const dir of ["ltr", "rtl"] as const) {
 test("a dialog that has a layout stays shut, and hidden still hides", async ({ open, tab }) => {
   await open('<dialog data-layout="stack"><p>a</p></dialog><div hidden data-layout="grid"><p>a</p></div>');
   expect(await tab.evaluate(() => boxes("p").map(({ width }) => width))).toEqual([0, 0]);
+});
+
+test("a heading's sort button covers that heading alone, and sorts", async ({ run, tab }) => {
+  await run("<table data-sort><thead><tr><th>Name<th>Size<tbody><tr><td>b<td>1<tr><td>a<td>2</table>");
+  await click(tab, "th");
+  expect(await tab.evaluate(() => [box("[data-part=sort]").right <= box("th").right + 1, $("td").textContent])).toEqual([true, "a"]);
+});
+
+test("tabs show one panel, a menu's links can be reached, and a lightbox opens", async ({ run, tab }) => {
+  await run(`<header><button popovertarget="m">Menu</button><nav id="m" popover><a id="link" href="#m">Shop</a></nav></header>
+    <div data-layout="tabs"><details name="t" open><summary>One</summary><p id="one">1</p></details><details name="t"><summary id="second">Two</summary><p id="two">2</p></details></div>
+    <p data-lightbox><a id="picture" href="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='9' height='9'/%3E#a.svg">Picture</a></p>`);
+  const reachable = () => ["link", "one", "two"].filter((id) => document.elementFromPoint(box(`#${id}`).x, box(`#${id}`).y)?.id === id);
+  await click(tab, "#second");
+  await expect.poll(() => tab.evaluate(reachable)).toEqual(["link", "two"]);
+  await click(tab, "#picture");
+  await expect.poll(() => tab.evaluate(() => $$("dialog[open] img").length)).toBe(1);
 });

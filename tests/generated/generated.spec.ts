@@ -18,7 +18,7 @@ function look() {
     faintest: Math.min(21, ...tokens.map(contrast)),
     colours: new Set(tokens.map((token) => css(token).color)).size,
     taskLines: task && [...range.getClientRects()].map(({ left }) => left - box(task.querySelector("input")).right),
-    bullet: task && css(task.nextElementSibling).listStyleType,
+    bullet: task && css(task.nextElementSibling ?? task.parentNode.nextElementSibling.firstElementChild).listStyleType,
     noteSize: note && Number.parseFloat(css(note).fontSize),
     hasCallout: Boolean(warning) && css(warning.closest(".markdown-alert, .warning") ?? "html").borderLeftWidth === "4px",
     figureGap: figure && box(figure.closest("td")).right - textBox(figure).right,

@@ -89,7 +89,7 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
       writeFiles(project, { "blog/src/posts/markdown.md": '---\ntitle: New\n---\n<p data-layout="grid">A grid</p>' });
       await expect(tab.getByText("A grid")).toHaveCSS("display", "grid", { timeout: 20_000 });
     } finally {
-      process.kill(-Number(server.pid));
+      if (server.exitCode === null) process.kill(-Number(server.pid));
     }
   });
 

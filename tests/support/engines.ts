@@ -4,15 +4,15 @@ import { chromium, firefox, webkit, type LaunchOptions } from "@playwright/test"
 import lambdaChromium from "@sparticuz/chromium";
 import { pinnedFonts } from "./fonts.ts";
 import { fromRoot } from "./paths.ts";
+import type { Driver } from "./webdriver.ts";
 
 /** The pinned Chromium is built for this platform only, and the baselines are made with it. */
 export const isPinnedPlatform = process.platform === "linux" && process.arch === "x64";
 
 export interface Engine {
   launchOptions?: LaunchOptions;
-  /** Set for WebKitGTK, which is driven over WebDriver and not by Playwright. */
-  miniBrowser?: string;
-  needsPuppeteer?: boolean;
+  /** Set for WebKitGTK and the older Firefoxes, which Playwright can't drive. */
+  driver?: Driver;
 }
 
 export const chromiumArguments = ["--font-render-hinting=none", "--disable-lcd-text", "--disable-gpu"];
@@ -50,7 +50,8 @@ export function findWebKit(): Engine | undefined {
   if (onPath("WebKitWebDriver") && onPath("Xvfb")) {
     const libraries = readdirSync("/usr/lib").map((name) => join("/usr/lib", name));
     const miniBrowser = firstThere(libraries.map((folder) => join(folder, "webkit2gtk-4.1/MiniBrowser")));
-    if (miniBrowser) return { miniBrowser };
+    const capabilities = { "webkitgtk:browserOptions": { binary: miniBrowser, args: ["--automation"] } };
+    if (miniBrowser) return { driver: { program: "WebKitWebDriver", capabilities, env: pinnedFonts(), needsScreen: true } };
   }
   return existsSync(webkit.executablePath()) ? {} : undefined;
 }

@@ -11,6 +11,7 @@ import { fromRoot } from "./paths.ts";
 const packages = fromRoot("tests/browsers/node_modules");
 
 export const olderChromiums = ["chromium-112", "chromium-123", "chromium-131", "chromium-143"];
+export const olderFirefoxes = ["firefox-115", "firefox-128", "firefox-140"];
 
 /** Unpacks it the first time. */
 export function findOlderChromium(name: string): Engine | undefined {
@@ -26,7 +27,8 @@ export function findOlderChromium(name: string): Engine | undefined {
   return { launchOptions: { executablePath, args: chromiumArguments, env: pinnedFonts() } };
 }
 
-export function findFirefox140(): Engine | undefined {
-  const executablePath = join(packages, "firefox-140/usr/lib/firefox-esr/firefox-esr");
-  return existsSync(executablePath) ? { launchOptions: { executablePath, firefoxUserPrefs }, needsPuppeteer: true } : undefined;
+export function findOlderFirefox(name: string): Engine | undefined {
+  const [program, binary] = ["geckodriver", "FirefoxApp/firefox"].map((file) => join(packages, ".conda", name, "bin", file));
+  const capabilities = { "moz:firefoxOptions": { binary, args: ["-headless"], prefs: firefoxUserPrefs } };
+  return existsSync(binary) ? { driver: { program, capabilities, env: pinnedFonts() } } : undefined;
 }

@@ -1,7 +1,6 @@
 import { test as base, expect as baseExpect, type Page } from "@playwright/test";
-import { launchFirefox140 } from "./firefox-140.ts";
 import { startServer, type Server } from "./server.ts";
-import { launchWebKitGtk } from "./webkit-gtk.ts";
+import { launchOverWebDriver, type Driver } from "./webdriver.ts";
 
 export interface PageOptions {
   width?: number;
@@ -21,7 +20,7 @@ export const autoScript = '<script type="module" src="/dist/auto.js"></script>';
 export const strictPolicy = { "content-security-policy": "default-src 'self'; require-trusted-types-for 'script'" };
 
 interface Fixtures {
-  /** A page in the project's engine. In WebKitGTK it has only what webkit-gtk.ts gives it. */
+  /** A page in the project's engine. Over WebDriver it has only what webdriver.ts gives it. */
   tab: Page;
   /** Shows this markup as the body of a page that links the built stylesheet. */
   open: (body: string, options?: PageOptions) => Promise<void>;
@@ -29,9 +28,8 @@ interface Fixtures {
   run: (body: string, options?: PageOptions) => Promise<void>;
 }
 
-export const test = base.extend<Fixtures, { server: Server; miniBrowser?: string; needsPuppeteer: boolean; newTab: (isolated: boolean) => Promise<any> }>({
-  miniBrowser: [undefined, { scope: "worker", option: true }],
-  needsPuppeteer: [false, { scope: "worker", option: true }],
+export const test = base.extend<Fixtures, { server: Server; driver?: Driver; newTab: (isolated: boolean) => Promise<any> }>({
+  driver: [undefined, { scope: "worker", option: true }],
 
   server: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -44,9 +42,9 @@ export const test = base.extend<Fixtures, { server: Server; miniBrowser?: string
   ],
 
   newTab: [
-    async ({ miniBrowser, needsPuppeteer, server, playwright, browserName, launchOptions }, use) => {
-      if (miniBrowser || needsPuppeteer) {
-        const { page, close } = await (miniBrowser ? launchWebKitGtk(miniBrowser, server) : launchFirefox140(launchOptions.executablePath, launchOptions.firefoxUserPrefs));
+    async ({ driver, server, playwright, browserName, launchOptions }, use) => {
+      if (driver) {
+        const { page, close } = await launchOverWebDriver(driver, server);
         await use(async () => ({ page }));
         return close();
       }

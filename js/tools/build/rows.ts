@@ -41,6 +41,8 @@ export function renderRows(list: Parsed, template: Parsed, items: unknown[], rew
   for (const name of borrowed) Object.defineProperty(globalThis, name, { value: window[name], configurable: true, writable: true });
   try {
     const model = document.querySelector("template")!;
+    // This DOM copies a template's children into its content, and would have them twice.
+    if (model.content.firstChild) model.replaceChildren();
     const blueprint = compile(model, createContext(() => {}, () => "id", () => {}));
     const end = model.parentNode!.appendChild(document.createComment(""));
     // One row at a time, so that a long list takes little memory.

@@ -9,7 +9,7 @@ import { distPath } from "../dist.ts";
 function packInto(folder: string): string {
   const copy = mkdtempSync(join(tmpdir(), "plainweave-"));
   try {
-    cpSync(distPath(""), join(copy, "dist"), { recursive: true });
+    cpSync(distPath("./"), join(copy, "dist"), { recursive: true });
     cpSync(distPath("../LICENSE"), join(copy, "LICENSE"));
     writeFileSync(join(copy, "package.json"), JSON.stringify({ ...manifest, scripts: undefined, devDependencies: undefined }));
     execSync("npm pack", { cwd: copy, stdio: "pipe" });

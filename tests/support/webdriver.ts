@@ -2,8 +2,14 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
 import { expect } from "@playwright/test";
-import { pinnedFonts } from "./fonts.ts";
 import type { Server } from "./server.ts";
+
+export interface Driver {
+  program: string;
+  capabilities: object;
+  env: NodeJS.ProcessEnv;
+  needsScreen?: boolean;
+}
 
 const keyCodes = {
   Tab: "\uE004", Enter: "\uE007", Shift: "\uE008", Control: "\uE009", Alt: "\uE00A", Escape: "\uE00C", Space: " ",
@@ -18,41 +24,39 @@ async function freePort() {
   return port;
 }
 
-async function startSession(binary: string) {
-  const screen = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1400x1100x24"], { stdio: ["ignore", "pipe", "ignore"] });
-  const [display] = await once(screen.stdout, "data");
+/** Starts a driver program on a free port, and a session in it. */
+async function startSession({ program, env, capabilities, needsScreen }: Driver) {
+  const screen = needsScreen ? spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1400x1100x24"], { stdio: ["ignore", "pipe", "ignore"] }) : undefined;
+  const display = screen && { DISPLAY: `:${String(await once(screen.stdout, "data")).trim()}` };
   const port = await freePort();
-  const driver = spawn("WebKitWebDriver", [`--port=${port}`, "--host=127.0.0.1"], {
-    env: { ...pinnedFonts(), DISPLAY: `:${String(display).trim()}` },
-    stdio: "ignore",
-  });
+  const driver = spawn(program, [`--port=${port}`, "--host=127.0.0.1"], { env: { ...env, ...display }, stdio: "ignore" });
+  const stop = () => [driver, screen].forEach((child) => child?.kill());
+  // Also when the session never starts.
+  process.once("exit", stop);
 
   async function request(path: string, body?: object, method = body ? "POST" : "GET") {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, body ? { method, body: JSON.stringify(body) } : { method });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, body ? { method, body: JSON.stringify(body), headers: { "content-type": "application/json" } } : { method });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
     return value;
   }
 
   await expect(() => request("/status")).toPass({ intervals: [50] });
-  const { sessionId } = await request("/session", {
-    capabilities: { alwaysMatch: { "webkitgtk:browserOptions": { binary, args: ["--automation"] } } },
-  });
+  const { sessionId } = await request("/session", { capabilities: { alwaysMatch: capabilities } });
   const send = (path: string, body?: object, method?: string) => request(`/session/${sessionId}${path}`, body, method);
   await send("/window/rect", { x: 0, y: 0, width: 1400, height: 1100 });
 
   async function close() {
     await send("", undefined, "DELETE").catch(() => {});
-    driver.kill();
-    screen.kill();
+    stop();
   }
 
   return { send, close };
 }
 
-/** WebKitGTK behind the small part of Playwright's Page that the cross-engine tests use. */
-export async function launchWebKitGtk(binary: string, server: Server) {
-  const { send, close } = await startSession(binary);
+/** A browser that Playwright can't drive, behind the small part of Playwright's Page that the cross-engine tests use. */
+export async function launchOverWebDriver(driver: Driver, server: Server) {
+  const { send, close } = await startSession(driver);
   const pointer = (...actions: object[]) => send("/actions", { actions: [{ type: "pointer", id: "mouse", actions }] });
   const keys = (...actions: object[]) => send("/actions", { actions: [{ type: "key", id: "keys", actions }] });
   const key = (type: string) => (name: string) => ({ type, value: keyCodes[name] ?? name });
