@@ -43,8 +43,8 @@ export function start(patterns: [Markup, Loads][]): void {
   let loner: Markup | undefined;
 
   function binderFor(element: Element, markup: Markup, { base, features, whole }: Loads): Binder | Promise<Binder> {
-    // A built page has preloaded the shared files.
-    const isAlone = (): boolean => !document.querySelector("link[rel=modulepreload][data-plainweave]") && patterns.every(([other]) => other === markup || !document.querySelector(other.selector));
+    // A built site has only the shared files.
+    const isAlone = (): boolean => !document.querySelector("script[src*='plainweave/auto.']") && patterns.every(([other]) => other === markup || !document.querySelector(other.selector));
     if (loaded.size === 0 && !markup.features && isAlone()) loner = markup;
     const wanted = Object.entries(markup.features ?? {}).filter(([, [selector, media]]) => element.matches(selector) && matchMedia(media ?? "all").matches);
     const pieces = [loner === markup ? whole : base, ...wanted.map(([name]) => features[name]!)].map(exportOf);

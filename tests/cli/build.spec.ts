@@ -60,8 +60,7 @@ for (const { name, html } of [...examples, ...fixtures]) {
     const url = `${serveFolder(server, folder)}index.html`;
     async function visit() {
       await tab.goto(url);
-      // Numbers and dates are worded by the build.
-      if (await tab.locator("script[data-plainweave][type=module]").count()) await expect.poll(() => isBound(tab, ["number", "time"]), { intervals: [20] }).toBe(true);
+      if (await tab.locator("script[data-plainweave][type=module]").count()) await expect.poll(() => isBound(tab), { intervals: [20] }).toBe(true);
     }
 
     const whole = readFileSync(fromRoot("dist/plainweave.css"), "utf8");
@@ -95,4 +94,12 @@ test("the script takes built rows over with no change, filters them, and renders
   server.file(`${new URL(base).pathname}a.json`, '[{"name": "Vase", "n": 4000}]');
   await tab.goto(`${base}index.html?again`);
   await expect.poll(rows).toEqual(["Vase 4,000"]);
+});
+
+test("a pattern that was kept is there when a script adds it later", async ({ tab, server }) => {
+  const folder = test.info().outputPath();
+  expect(commandIn(folder, { "index.html": page("", "<p>a</p>") })("build . --keep time").status).toBe(0);
+  await tab.goto(`${serveFolder(server, folder)}index.html`);
+  await tab.evaluate(() => document.body.insertAdjacentHTML("beforeend", '<time data-format="date" datetime="2031-05-04"></time>'));
+  await expect.poll(() => tab.evaluate(() => document.querySelector("time").innerText)).toBe("May 4, 2031");
 });

@@ -82,8 +82,8 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
       expect(await violationsInBothThemes(tab)).toEqual([]);
       expect(await (await tab.request.get(`${origin}/feed.xml`)).text()).toMatch(/^<\?xml[^]*https:\/\/example.com\/posts\/welcome\//);
 
-      const assets = readdirSync(join(project, "blog/_site/plainweave"));
-      expect(assets).toEqual([expect.stringMatching(/\.css$/)]);
+      const assets = readdirSync(join(project, "blog/_site/plainweave")).filter((name) => name.endsWith(".css"));
+      expect([assets.length, await (await tab.request.get(origin)).text()]).toEqual([1, expect.not.stringContaining("<script type=\"module\" src=\"plainweave")]);
       expect(gzipped(readFileSync(join(project, "blog/_site/plainweave", assets[0])))).toBeLessThan(6000);
 
       writeFiles(project, { "blog/src/posts/markdown.md": '---\ntitle: New\n---\n<p data-layout="grid">A grid</p>' });

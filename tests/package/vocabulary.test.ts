@@ -34,7 +34,7 @@ test("the code and the vocabulary know the same custom properties", () => {
 
 test("the code and the vocabulary know the same attributes", () => {
   const known = [...found(css + scripts, /["[](data-(?!pw-)[a-z-]+)/g), ...Object.values(modules).flatMap(attributesOf)];
-  expect(sorted(known)).toEqual(sorted(["data-layout", "data-part", "data-plainweave", ...namesOf(all("attributes", "bindings", "states"))]));
+  expect(sorted(known)).toEqual(sorted(["data-layout", "data-part", ...namesOf(all("attributes", "bindings", "states"))]));
 });
 
 test("the stylesheet and the vocabulary know the same values", () => {

@@ -15,7 +15,8 @@ export interface Engine {
   driver?: Driver;
 }
 
-export const chromiumArguments = ["--font-render-hinting=none", "--disable-lcd-text", "--disable-gpu"];
+/** Without the last, an edge that is painted twice differs from one that is painted once. */
+export const chromiumArguments = ["--font-render-hinting=none", "--disable-lcd-text", "--disable-gpu", "--disable-partial-raster"];
 
 export const firefoxUserPrefs = {
   // Without this, its sandbox hides the pinned fonts.

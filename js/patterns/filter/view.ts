@@ -68,7 +68,7 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
   function fieldOf(name: string): Field {
     const field = fieldNamed(list, name);
     const entries = groups!.flatMap(([, each]) => each);
-    if (entries[0] && !warned.has(name) && !entries.some((entry) => field(entry).length > 0)) {
+    if (entries[0] && !warned.has(name) && !entries.some((entry) => field(entry).length > 0) && !list.querySelector("[data-pw-row]")) {
       warned.add(name);
       warn(list, `has no item with the field "${name}". Give the items data-${name}, an element with data-field="${name}", or a column of that name.`);
     }
@@ -194,9 +194,12 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
     footer.remove();
     list.removeAttribute(mark);
     list.removeEventListener("click", sortByHeading, true);
+    list.removeEventListener("card-list:rendered", refresh);
     onEnd();
   }
 
   list.addEventListener("click", sortByHeading, true);
+  // Rows that were built ahead get their data with no change to the DOM.
+  list.addEventListener("card-list:rendered", refresh);
   return { join, leave, change, refresh };
 }

@@ -14,7 +14,7 @@ import { splice } from "../cli/splice.ts";
 import { readDist } from "../dist.ts";
 import { assetFolder, createAssets, isAsset } from "./assets.ts";
 import { createCutter, type Cutter } from "./cut.ts";
-import { linkEdits, sheetsOf } from "./links.ts";
+import { linkEdits, needsScript, sheetsOf } from "./links.ts";
 import { everyNeedOf, laterWith } from "./needs.ts";
 import { createOutput } from "./output.ts";
 import { planPage, type Plan } from "./plan.ts";
@@ -82,6 +82,7 @@ export function build(folder: string, { output: outputFolder = folder, base, kee
   }
 
   const kept = keep.flatMap(everyNeedOf);
+  for (const plan of plans.values()) if (needsScript(plan, kept)) plan.done.forEach((name) => plan.needs.add(name));
   const needs = new Set([...kept, ...[...plans.values()].flatMap((plan) => [...plan.needs])]);
   const assets = createAssets(needs);
   for (const name of new Set([...plans.values()].flatMap(sheetsOf))) assets.publish(name, cutters.get(name)!.cut(laterWith(needs, keep, hasShadowRoots)));

@@ -13,7 +13,7 @@ export function sheetsOf(plan: Plan): string[] {
 }
 
 /** A wide table reads well with no script, so that alone brings none, unless the author has asked for one. */
-const needsScript = (plan: Plan, kept: string[]): boolean => kept.length > 0 || [...plan.needs].some((need) => need !== "scroller" || hasFile(plan, "auto.js"));
+export const needsScript = (plan: Plan, kept: string[]): boolean => kept.length > 0 || [...plan.needs].some((need) => need !== "scroller" || hasFile(plan, "auto.js"));
 
 /** A phone never fetches the drag, and a list may never meet CSV. */
 const isPreloaded = (need: string): boolean => need !== "reel-drag" && need !== "csv";

@@ -12,6 +12,8 @@ import { isInBuiltRow, renderList, renderValue } from "./render.ts";
 export interface Plan {
   edits: Edit[];
   needs: Set<string>;
+  /** Patterns whose work the build has done. If the page has the script anyway, it will ask for these too. */
+  done: Set<string>;
   /** The author's own links to our files. The edit gets the new address where it has a question mark. */
   links: { name: string; edit: Edit; removal: Edit }[];
   /** Our files that the page has from elsewhere, or holds. */
@@ -35,7 +37,7 @@ export function planPage(page: Page, read: ReadFile): Plan {
   const urlOf = (element: Element): string | undefined => (element.tagName === "link" ? attribute(element, "href") : element.tagName === "script" ? attribute(element, "src") : undefined);
   const isAdded = (element: Element): boolean => attribute(element, addedMark) !== undefined && urlOf(element) !== undefined;
   const plan: Plan = {
-    edits: [], needs: new Set(), links: [], has: new Set(),
+    edits: [], needs: new Set(), done: new Set(), links: [], has: new Set(),
     headEnd: page.isWhole ? endOfHead(page, isAdded) : undefined,
     lineEnd: page.text.includes("\r\n") ? "\r\n" : "\n",
     hasBase: baseOf(page) !== undefined,
@@ -54,7 +56,9 @@ export function planPage(page: Page, read: ReadFile): Plan {
     if (needs.includes("time") || needs.includes("number")) {
       const { edits, isDone } = renderValue(page, element);
       plan.edits.push(...edits);
-      return isDone ? needs.filter((name) => name !== "time" && name !== "number") : needs;
+      if (!isDone) return needs;
+      plan.done.add(needs.includes("time") ? "time" : "number");
+      return needs.filter((name) => name !== "time" && name !== "number");
     }
     try {
       const source = needs.includes("card-list") && sourceOf(element, page, readHere);
