@@ -9,8 +9,10 @@ const css = '@import "/dist/plainweave.css";';
 const timeline = (count: number) =>
   `<ol data-layout="timeline">${repeat(count, (index) => `<li><time>Day ${index}</time><article><h3>Release ${index}</h3><p>What changed in release ${index}, and why.</p></article></li>`)}</ol>`;
 
+const bareAlternate = (count: number) => `<ol data-layout="alternate">${repeat(count, (index) => `<li><div>Release ${index}</div></li>`)}</ol>`;
+
 /** Parsing, style, layout and paint, until the frame with the whole timeline has been drawn. */
-const firstFrame = (count: number, style: string) =>
+const firstFrame = (count: number, style: string, markup = timeline) =>
   onPage({ css: style, html: "" }, async (page) => {
     const [time, entries] = await page.evaluate(async (html) => {
       const began = performance.now();
@@ -18,7 +20,7 @@ const firstFrame = (count: number, style: string) =>
       await frames(1);
       await new Promise((drawn) => setTimeout(drawn));
       return [performance.now() - began, $$("li").length];
-    }, timeline(count));
+    }, markup(count));
     assert.equal(entries, count);
     return time;
   });
@@ -73,6 +75,7 @@ export const benchmarks = {
     await tenfold("List: create, update and replace", (count) => rowCost(lists.Plainweave, count));
     await tenfold("List: heap", (count) => rowCost(lists.Plainweave, count, "memory"), "KB");
     await tenfold("Timeline: first frame", (count) => firstFrame(count, css));
+    await tenfold("Alternate timeline with no stamps or cards: first frame", (count) => firstFrame(count, css, bareAlternate));
   },
   idle: bindAndIdle,
   leaks: leftBehind,

@@ -20,8 +20,10 @@ function putInOrder(holder: HTMLElement, elements: HTMLElement[]): boolean {
   const staying = longestRise(order);
   const focused = document.activeElement as HTMLElement | null;
   let next = elements[order.indexOf(order.reduce((a, b) => Math.max(a, b)))]!.nextSibling;
+  // It is quicker, and a frame or a video goes on as it was.
+  const move = "moveBefore" in holder ? "moveBefore" : "insertBefore";
   for (let index = elements.length - 1; index >= 0; index--) {
-    if (!staying.has(index)) holder.insertBefore(elements[index]!, next);
+    if (!staying.has(index)) holder[move](elements[index]!, next);
     next = elements[index]!;
   }
   if (focused !== document.activeElement && holder.contains(focused)) focused!.focus({ preventScroll: true });

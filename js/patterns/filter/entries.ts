@@ -48,8 +48,9 @@ function wordsIn(node: Node): string {
 /** What an element says: the value for a program if it has one, and else its text. */
 function valueOf(element: Element): string {
   const marked = element.matches("time,data") ? element : element.firstElementChild && element.querySelector("time[datetime],data[value]");
-  const gauge = !element.textContent.trim() && element.querySelector("meter,progress");
-  return marked?.getAttribute("datetime") ?? (marked ?? (gauge || undefined))?.getAttribute("value") ?? element.textContent.trim();
+  const text = element.textContent.trim();
+  const gauge = !text && element.querySelector("meter,progress");
+  return marked?.getAttribute("datetime") ?? (marked ?? (gauge || undefined))?.getAttribute("value") ?? text;
 }
 
 function cellAt(row: HTMLElement, column: number): Element | undefined {
@@ -80,7 +81,11 @@ export function fieldNamed(list: HTMLElement, name: string): Field {
     const written = entry.elements[0]!.getAttribute(attribute);
     // A bare attribute, such as data-in-stock, is true.
     if (written !== null) return [written || "true"];
-    const marked = entry.elements.flatMap((element) => (element.matches(selector) ? element : [...element.querySelectorAll(selector)]));
-    return marked[0] || !heading ? marked.map(valueOf) : columnField(heading.column)(entry);
+    const values: string[] = [];
+    for (const element of entry.elements) {
+      if (element.matches(selector)) values.push(valueOf(element));
+      else element.querySelectorAll(selector).forEach((marked) => values.push(valueOf(marked)));
+    }
+    return values.length > 0 || !heading ? values : columnField(heading.column)(entry);
   };
 }

@@ -52,10 +52,11 @@ export function createUsage(selectors: string[]): Usage {
   }
 
   function add(element: Element): void {
+    if (element.attrs.length === 0 && kinds.has(element.tagName)) return;
     // Data may give a bound attribute any value.
     const bound = [...(attribute(element, "data-field-attr") ?? "").toLowerCase().matchAll(/([\w-]+)\s*:/g)].flatMap(([, name]) => [...(tests.get(name!)?.keys() ?? [])]);
     const passes = [...element.attrs.flatMap(({ name, value }) => passedBy(name, value)), ...bound];
-    const key = `${element.tagName} ${passes.join(" ")}`;
+    const key = [element.tagName, ...passes].join(" ");
     if (!kinds.has(key)) kinds.set(key, { tag: element.tagName.toLowerCase(), passes: new Set(passes) });
   }
 

@@ -59,6 +59,7 @@ const hasBinding = ({ attrs }: Element): boolean => attrs.some(({ name }) => bin
 export const checkCardList: Rule = (page, reporting) => {
   const { report } = reporting;
   for (const element of page.elements) {
+    if (element.attrs.length === 0 && !/^(card-list|ul|ol|tbody|div)$/.test(element.tagName)) continue;
     const isList = patternsOf(element).includes("card-list");
     const template = templateOf(element);
     const source = setting(element, "items") ?? setting(element, "src");

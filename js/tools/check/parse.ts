@@ -14,12 +14,19 @@ const none: never[] = [];
 /** The parser adds one letter at a time, and V8 keeps such a string as a chain until something reads it whole. */
 const flat = (text: string): string => (Number(text), text);
 
+/** No tool reads the text in anything else, and it would take as much memory as the elements. The last is a template's content. */
+const textHolders = new Set(["script", "style", "time", "data", "h1", "h2", "#document-fragment"]);
+
+const keepsText = (node: Tree.ParentNode | null): boolean => node !== null && (textHolders.has(node.nodeName) || ("parentNode" in node && keepsText(node.parentNode)));
+
 /** Before any is built, so that the refusal is quick. */
 function checkCount(html: string): void {
   const tag = /<[a-z]/gi;
   let count = 0;
   while (tag.test(html)) if (++count > mostElements) throw new Refusal("The file has more than 2,000,000 elements. Split it.");
 }
+
+const isElement = (node: Tree.Node | undefined): node is Element => node !== undefined && "tagName" in node;
 
 function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdapter {
   let depth = 0;
@@ -51,19 +58,26 @@ function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdap
       return { nodeName: tagName, tagName, attrs, namespaceURI, childNodes: none, parentNode: null, start: -1, inside: -1, close: -1, end: -1 } as Element;
     },
     insertText(parent, text) {
+      if (!keepsText(parent)) return;
       const last = parent.childNodes.at(-1);
       if (last && "value" in last) last.value += flat(text);
       else insertBefore(parent, defaultTreeAdapter.createTextNode(flat(text)));
     },
     insertTextBefore: (parent, text, next) => insertBefore(parent, defaultTreeAdapter.createTextNode(text), next),
     createCommentNode: () => defaultTreeAdapter.createCommentNode(""),
-    getNodeSourceCodeLocation: (node) => ("start" in node && node.start !== -1 ? ({ endTag: (node as Element).close < (node as Element).end || undefined } as unknown as Token.ElementLocation) : undefined),
-    setNodeSourceCodeLocation(node, place) {
-      if (place && node.nodeName === "#documentType") onDoctype(place.endOffset);
-      if (place && "tagName" in node) Object.assign(node, { start: place.startOffset, inside: place.endOffset, close: place.endOffset, end: place.endOffset });
+    // The parser asks for an element's children only to note where their text is, and is then handed no node.
+    getChildNodes: (parent) => (parent.nodeName === "#document" ? parent.childNodes : none),
+    getNodeSourceCodeLocation: (node?: Tree.Node) => (isElement(node) && node.start !== -1 ? ({ endTag: node.close < node.end || undefined } as unknown as Token.ElementLocation) : undefined),
+    setNodeSourceCodeLocation(node: Tree.Node | undefined, place) {
+      if (place && node?.nodeName === "#documentType") onDoctype(place.endOffset);
+      if (!place || !isElement(node)) return;
+      node.start = place.startOffset;
+      node.inside = node.close = node.end = place.endOffset;
     },
     updateNodeSourceCodeLocation(node, { endTag, endOffset }) {
-      if ("tagName" in node && endOffset) Object.assign(node, { close: endTag?.startOffset ?? endOffset, end: endOffset });
+      if (!isElement(node) || !endOffset) return;
+      node.close = endTag?.startOffset ?? endOffset;
+      node.end = endOffset;
     },
     onItemPop(element) {
       depth--;

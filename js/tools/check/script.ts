@@ -12,6 +12,7 @@ const mayLoadUs = (script: Element): boolean =>
 /** The attribute or tag for which this element needs the script. */
 function scriptedFeature(element: Element): string | undefined {
   if (/^(card-list|slide-accept)$/.test(element.tagName)) return `<${element.tagName}>`;
+  if (element.attrs.length === 0) return undefined;
   if (/^--(prev|next|go|play|pause)$/.test(attribute(element, "command") ?? "")) return "command";
   // A <data> keeps the text that its author wrote.
   if (element.tagName === "data") return undefined;
@@ -36,8 +37,9 @@ export const checkScript: Rule = ({ elements, isWhole }, { report, read }) => {
 /** The same for attributes that another library's inline script may be serving. */
 export const checkLaterScript: Rule = ({ elements, isWhole }, { warn }) => {
   if (!isWhole || elements.some((element) => element.tagName === "script" && mayLoadUs(element))) return;
+  const candidates = elements.filter(({ attrs }) => attrs.some(({ name }) => name.startsWith("data-")));
   for (const { name, fits } of placed.filter((known) => known.script && !known.name.startsWith("data-label"))) {
-    const element = elements.find((candidate) => isOn(attribute(candidate, name)) && fits(candidate));
+    const element = candidates.find((candidate) => isOn(attribute(candidate, name)) && fits(candidate));
     if (element) warn(element, name, lacksScript(name));
   }
 };

@@ -33,4 +33,5 @@ export const parentOf = ({ parentNode }: Element): Element | undefined => (paren
 /** An attribute of this element or of its nearest ancestor that has it. */
 export const inherited = (element: Element | undefined, name: string): string | undefined => element && (attribute(element, name) ?? inherited(parentOf(element), name));
 
+/** Only some elements keep their text: see parse.ts. */
 export const textOf = (node: Tree.ChildNode): string => ("value" in node ? node.value : "childNodes" in node ? node.childNodes.map(textOf).join("") : "");

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
-import { setFlagsFromString } from "node:v8";
 import manifest from "../../../package.json" with { type: "json" };
+import { findPages } from "./files.ts";
+import { spareMemory } from "./memory.ts";
 import { Misuse, usage } from "./usage.ts";
 
 const [flag, text] = [{ type: "boolean" }, { type: "string" }] as const;
@@ -28,19 +29,19 @@ async function run(): Promise<boolean> {
   if (values.base?.includes(":")) throw new Misuse("--base is a path, such as /repo/.");
 
   if (command === "check") {
+    if (paths.length === 0) paths.push(".");
+    spareMemory(paths.flatMap(findPages));
     const render = values.render ?? (values.shots !== undefined || values.network);
-    return (await import("./run-check.ts")).runCheck(paths.length > 0 ? paths : ["."], { ...values, base, render });
+    return (await import("./run-check.ts")).runCheck(paths, { ...values, base, render });
   }
   // Several names may follow one --keep.
   const [path, ...more] = paths;
   if (!path || (more.length > 0 && !values.keep)) throw new Misuse(`${command} takes one ${command === "inline" ? "file" : "folder"}.`);
-  if (command === "inline") return (await import("./run-inline.ts")).runInline(path, values.output);
   if (command === "init") return (await import("../init/index.ts")).init(path);
+  spareMemory(findPages(path));
+  if (command === "inline") return (await import("./run-inline.ts")).runInline(path, values.output);
   return (await import("./run-build.ts")).runBuild(path, { output: values.output, base, keep: [...(values.keep ?? []), ...more].flatMap((names) => names.split(",")) });
 }
-
-// By default the heap may grow to several times what is in use, before it is swept.
-setFlagsFromString("--heap-growing-percent=15");
 
 // A reader such as head may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -64,10 +64,11 @@ export function inline(bytes: Uint8Array, file: string): { html: string; stillNe
   const resolve = againstBase(page);
   const embedder = createEmbedder(file, resolve, bytes.length);
   const { read } = filesOf({})(file);
-  const ours = new Map(page.elements.flatMap((element) => {
+  const ours = new Map<Element, string>();
+  for (const element of page.elements) {
     const name = declaresCharset(element) ? "" : fileOf(element, (url) => read(resolve(url)));
-    return name === undefined ? [] : [[element, name] as const];
-  }));
+    if (name !== undefined) ours.set(element, name);
+  }
   const kept = page.elements.filter((element) => !ours.has(element));
   const needs = new Set<string>();
   const edits: Edit[] = [];
