@@ -21,12 +21,15 @@ for (const { name } of findExamples()) {
 
     test("matches its screenshots, and passes axe in light and dark", chromiumOnly, async ({ tab }) => {
       async function compare(width: number, file: string) {
-        await show(width, 120);
+        // These two take their height from the window.
+        await show(width, /slides|live-log/.test(name) ? 500 : 120);
         // Not fullPage, which squeezes the page for an instant, and so moves a reel.
         await tab.setViewportSize({ width, height: Math.min(await tab.evaluate(() => document.documentElement.scrollHeight), name.startsWith("recipes") ? firstScreen : Infinity) });
         // Stopping animations would stop the effects, which are tied to scrolling and not to time.
         await expect.soft(tab).toHaveScreenshot(file, { animations: name.startsWith("effects") ? "allow" : "disabled" });
       }
+      // A marquee rests only with reduced motion.
+      if (name.endsWith("marquee")) await tab.emulateMedia({ reducedMotion: "reduce" });
       await compare(800, `${name}.png`);
       await tab.setViewportSize({ width: 800, height: 600 });
       expect.soft(await violationsInBothThemes(tab)).toEqual([]);
