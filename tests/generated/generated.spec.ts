@@ -61,7 +61,10 @@ for (const file of readdirSync(folder)) {
 
 test("a wide formula scrolls from its start, and remark's heading for footnotes is hidden", async ({ open, tab }) => {
   await open(["pandoc", "remark"].map((name) => readFileSync(`${folder}/${name}.html`, "utf8")).join(""), { width: 360 });
-  expect(await tab.evaluate(() => [$("math").scrollWidth > $("math").clientWidth, box("math mi").left >= box("math").left, box("h2.sr-only").height])).toEqual([true, true, 1]);
+  const start = await tab.evaluate(() => box("math mi").left);
+  expect(await tab.evaluate(() => [box("math mi").left >= box("math").left, box("h2.sr-only").height, sidewaysScroll()])).toEqual([true, 1, 0]);
+  await tab.evaluate(() => [$("math"), $("math").parentNode].forEach((each) => each.scrollTo(30, 0)));
+  expect(await tab.evaluate(() => box("math mi").left)).toBeNear(start - 30);
 });
 
 test("a heading's # shows on hover, and a link around a whole heading always", chromiumOnly, async ({ open, tab }) => {

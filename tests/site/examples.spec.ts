@@ -21,8 +21,8 @@ for (const { name } of findExamples()) {
 
     test("matches its screenshots, and passes axe in light and dark", chromiumOnly, async ({ tab }) => {
       async function compare(width: number, file: string) {
-        // These two take their height from the window.
-        await show(width, /slides|live-log/.test(name) ? 500 : 120);
+        // These take their height from the window.
+        await show(width, /slides|live-log|bands/.test(name) ? 500 : 120);
         // Not fullPage, which squeezes the page for an instant, and so moves a reel.
         await tab.setViewportSize({ width, height: Math.min(await tab.evaluate(() => document.documentElement.scrollHeight), name.startsWith("recipes") ? firstScreen : Infinity) });
         // Stopping animations would stop the effects, which are tied to scrolling and not to time.

@@ -44,6 +44,8 @@ async function startSession({ program, env, capabilities, needsScreen }: Driver)
   await expect(() => request("/status")).toPass({ intervals: [50] });
   const { sessionId } = await request("/session", { capabilities: { alwaysMatch: capabilities } });
   const send = (path: string, body?: object, method?: string) => request(`/session/${sessionId}${path}`, body, method);
+  // Each test has a time limit of its own.
+  await send("/timeouts", { script: 600_000 });
   await send("/window/rect", { x: 0, y: 0, width: 1400, height: 1100 });
 
   async function close() {
@@ -52,6 +54,17 @@ async function startSession({ program, env, capabilities, needsScreen }: Driver)
   }
 
   return { send, close };
+}
+
+function markCorner(shade: number) {
+  document.body.insertAdjacentHTML("beforeend", `<div style="position: fixed; right: 0; bottom: 0; padding: 2px; background: rgb(${shade} 0 0)"></div>`);
+}
+
+async function readCorner(base64: string) {
+  const bitmap = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.codePointAt(0))]));
+  const context = new OffscreenCanvas(1, 1).getContext("2d");
+  context.drawImage(bitmap, 2 - bitmap.width, 2 - bitmap.height);
+  return context.getImageData(0, 0, 1, 1).data[0];
 }
 
 /** A browser that Playwright can't drive, behind the small part of Playwright's Page that the cross-engine tests use. */
@@ -63,6 +76,7 @@ export async function launchOverWebDriver(driver: Driver, server: Server) {
   const find = (value: string) => send("/element", { using: "css selector", value });
   let size = { width: 0, height: 0 };
   let at = { x: 0, y: 0 };
+  let shots = 0;
 
   async function evaluate(script, argument?) {
     const { value, error } = await send("/execute/async", {
@@ -110,10 +124,13 @@ export async function launchOverWebDriver(driver: Driver, server: Server) {
       await send("/frame", { id: 0 });
       await evaluate(() => window.focus());
     },
-    /** Of the whole window, with the frame at its top left. */
+    /** Of the whole window, with the frame at its top left. WebKit may give an old picture, so one must show a mark made now. */
     async screenshot() {
+      const shade = (shots++ % 200) + 1;
+      let image = "";
       await send("/frame/parent", {});
-      const image = await send("/screenshot");
+      await evaluate(markCorner, shade);
+      await expect.poll(async () => evaluate(readCorner, (image = await send("/screenshot"))), { intervals: [20], timeout: 15_000 }).toBe(shade);
       await send("/frame", { id: 0 });
       return Buffer.from(image, "base64");
     },

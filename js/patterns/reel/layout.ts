@@ -34,7 +34,9 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
     Object.assign(state, decide(old, measured, options, wasScrolled ? scrolled : 0));
     changes.note(measured);
     // The browser forgets the scroll position of an element that is moved in the DOM.
-    apply(old, state.position > 0 && (shape ? scrolled === 0 : !wasScrolled));
+    const isForgotten = state.position > 0 && (shape ? scrolled === 0 : !wasScrolled);
+    // And Chromium 123 snaps to another item when a trait makes room at the start.
+    apply(old, isForgotten || (!shape && scrolled === 0 && element[state.axis.scroll] !== 0));
   }
 
   function apply(old: State, isScrolledWrong: boolean): void {
