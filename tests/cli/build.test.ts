@@ -75,3 +75,24 @@ test("--keep holds what scripts add later, and old files go", () => {
   run("build .");
   expect([readdirSync(here("site/plainweave")).length, existsSync(here("site/plainweave/mine.css"))]).toEqual([2, true]);
 });
+
+test("a built page passes the checker, and a problem has the line that it has in the built page", () => {
+  const run = commandIn(here("site"), { "a.html": page('<time data-format="date">2031-05-04</time>'), "b.html": '<title>B</title>\n<img src="gone.png" alt="">' });
+  const [problem] = run("build .").stdout.split("\n");
+  expect([problem, loaded("site/b.html")]).toEqual([expect.stringMatching(/^b\.html:3:6: warning/), ["plainweave/plainweave"]]);
+  expect(run("check .").stdout).toBe(`${problem}\n0 problems and 1 warning in 2 files.\n`);
+});
+
+test("missing data at a path from the root is named, and so is a control's misspelt field", () => {
+  const list = (source: string) => `<ul id="l" data-src="${source}"><template><li data-field="Name"></li></template></ul>`;
+  const controls = '<input data-filter="l" data-by="Nmae"><select data-sort="l"><option value="">-<option value="-Prcie">a<option value="name">b</select>';
+  const { stdout } = commandIn(here("site"), { "a.html": page(list("/gone.json")), "b.html": page(list("/api/items")), "c.html": page(controls + list("a.csv")), "a.csv": "Name,Price\nMug,1" })("build .");
+  expect(stdout.match(/(?<=warning: ).*/g)).toEqual(['There is no file "/gone.json".', 'No item has "Nmae". Write "Name".', 'No item has "Prcie". Write "Price".']);
+});
+
+test("a slip in the command is named, and nothing is written", () => {
+  const run = commandIn(here(""), { "site/a.html": page(""), "site/b.txt": "new", "b.txt": "old", "empty/a.txt": "" });
+  const slips = { "build site --keep reeel": 'Write "reel"', "build site -o b.txt": "is a file", "build site -o .": "holds the site", "build empty": "no .html file", "check --fxi": "Write --fix", "inline a.md": "is Markdown" };
+  for (const [line, message] of Object.entries(slips)) expect(run(line).stderr, line).toContain(message);
+  expect([read("site/a.html"), read("b.txt")]).toEqual([page(""), "old"]);
+});

@@ -86,8 +86,15 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
       expect([assets.length, await (await tab.request.get(origin)).text()]).toEqual([1, expect.not.stringContaining("<script type=\"module\" src=\"plainweave")]);
       expect(gzipped(readFileSync(join(project, "blog/_site/plainweave", assets[0])))).toBeLessThan(6000);
 
-      writeFiles(project, { "blog/src/posts/markdown.md": '---\ntitle: New\n---\n<p data-layout="grid">A grid</p>' });
+      expect(run("npx plainweave check blog/_site")).toMatch(/^0 problems in/);
+
+      writeFiles(project, {
+        "blog/src/posts/dot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>',
+        "blog/src/posts/markdown.md": '---\ntitle: New\n---\n<p data-layout="grid">A grid</p>\n\n`{{ braces }}` ![A dot](dot.svg)',
+      });
       await expect(tab.getByText("A grid")).toHaveCSS("display", "grid", { timeout: 20_000 });
+      await expect(tab.locator("code")).toHaveText("{{ braces }}");
+      await expect(tab.getByAltText("A dot")).toHaveJSProperty("naturalWidth", 7);
     } finally {
       if (server.exitCode === null) process.kill(-Number(server.pid));
     }

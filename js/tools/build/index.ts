@@ -1,12 +1,12 @@
 // Finishes a generator's output. Each page is read twice, so that only one is in memory at a time.
 
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { ourFile } from "../check/our-files.ts";
 import { parsePage } from "../check/parse.ts";
 import { checkSize, decodeHtml } from "../check/read.ts";
 import { checkPage } from "../check/run.ts";
-import { attribute } from "../check/tree.ts";
+import { attribute, type Page } from "../check/tree.ts";
 import { findFiles, isFolder, isInside, isPage, isPlainFolder } from "../cli/files.ts";
 import { showProgress, unreadable, type Found } from "../cli/report.ts";
 import { filesOf } from "../cli/site.ts";
@@ -15,7 +15,7 @@ import { readDist } from "../dist.ts";
 import { assetFolder, createAssets, isAsset } from "./assets.ts";
 import { createCutter, type Cutter } from "./cut.ts";
 import { linkEdits, needsScript, sheetsOf } from "./links.ts";
-import { everyNeedOf, laterWith } from "./needs.ts";
+import { checkKept, everyNeedOf, laterWith } from "./needs.ts";
 import { createOutput } from "./output.ts";
 import { planPage, type Plan } from "./plan.ts";
 
@@ -45,35 +45,46 @@ function folderUrlFor(path: string, { hasBase }: Plan, base: string | undefined)
 export function build(folder: string, { output: outputFolder = folder, base, keep = [], skip = [] }: BuildOptions = {}): BuildResult {
   if (!isFolder(folder)) throw new Error(`There is no folder ${folder}.`);
   const isInPlace = resolve(outputFolder) === resolve(folder);
+  if (existsSync(outputFolder) && !isFolder(outputFolder)) throw new Error(`${outputFolder} is a file. Name a folder for the output.`);
+  if (!isInPlace && isInside(outputFolder, folder)) throw new Error(`${outputFolder} holds the site itself, and its other files could be written over. Name another folder for the output.`);
+  keep.forEach(checkKept);
   const files = findFiles(folder, (path, name) => (isInPlace ? isPlainFolder(name) : resolve(path) !== resolve(outputFolder) && !/^(\.git|node_modules)$/.test(name)));
   const pages = files.filter((file) => isPage(file) && !skip.some((name) => isInside(join(folder, name), file)));
   const around = filesOf({ root: folder, base, isClosed: true });
   const cutters = new Map<string, Cutter>(["plainweave.css", "layouts.css"].map((name) => [name, createCutter(readDist(name))]));
   const plans = new Map<string, Plan>();
-  const problems: Found[] = [];
+  const problems = new Map<string, Found[]>();
   let hasShadowRoots = false;
 
   function attempt(file: string, work: () => void): void {
     try {
       work();
     } catch (error) {
-      problems.push(unreadable(file, error));
+      problems.set(file, [...(problems.get(file) ?? []), unreadable(file, error)]);
     }
   }
 
-  function study(file: string): void {
+  function readPage(file: string): Page {
     checkSize(statSync(file).size);
-    const page = parsePage(decodeHtml(readFileSync(file)));
+    return parsePage(decodeHtml(readFileSync(file)));
+  }
+
+  function noteProblems(file: string, page: Page): void {
     const { read, find } = around(file);
     // The build brings our files itself.
     const found = checkPage(page, { warnings: true, read, find: (url) => (ourFile(url, read) || url.includes(`${assetFolder}/`) ? true : find(url)) });
-    for (const problem of found) if (problem.rule !== "script" || problem.fix) problems.push({ file, ...problem });
+    problems.set(file, found.flatMap((problem) => (problem.rule !== "script" || problem.fix ? { file, ...problem } : [])));
+  }
+
+  function study(file: string): void {
+    const page = readPage(file);
+    noteProblems(file, page);
     for (const element of page.elements) {
       for (const { add } of cutters.values()) add(element);
       hasShadowRoots ||= element.tagName === "template" && attribute(element, "shadowrootmode") !== undefined;
     }
     // A copy, because a slice of the page's text would keep all of it in memory.
-    plans.set(file, structuredClone(planPage(page, read)));
+    plans.set(file, structuredClone(planPage(page, around(file).read)));
   }
 
   for (const [done, file] of pages.entries()) {
@@ -93,13 +104,20 @@ export function build(folder: string, { output: outputFolder = folder, base, kee
   const output = createOutput(outputFolder);
   for (const [name, text] of assets.files) output.write(join(assetFolder, name), text);
   const isOurs = (file: string): boolean => dirname(pathOf(file)) === assetFolder && isAsset(basename(file));
+
+  function finish(file: string): void {
+    output.write(pathOf(file), splice(readFileSync(file), edits.get(file)!));
+    // Its lines have moved.
+    if (isInPlace && problems.get(file)![0]) noteProblems(file, readPage(file));
+  }
+
   for (const [done, file] of files.entries()) {
     showProgress("Writing", done, files.length);
-    if (edits.has(file)) attempt(file, () => output.write(pathOf(file), splice(readFileSync(file), edits.get(file)!)));
+    if (edits.has(file)) attempt(file, () => finish(file));
     else if (!isInPlace && !isOurs(file)) attempt(file, () => output.copy(file, pathOf(file)));
   }
   showProgress("Writing", files.length, files.length);
   // A page that was left as it was may still link an old file.
   if (plans.size === pages.length) output.sweep(assetFolder, (name) => isAsset(name) && !assets.files.has(name));
-  return { problems, pages: pages.length, changed: output.changed };
+  return { problems: [...problems.values()].flat(), pages: pages.length, changed: output.changed };
 }

@@ -7,9 +7,10 @@ import * as patterns from "../../patterns/index.ts";
 import { vocabulary } from "../../vocabulary/index.ts";
 import { setting } from "../check/hosts.ts";
 import { matcher } from "../check/select.ts";
+import { misspelt } from "../check/spelling.ts";
 import { attribute, childrenOf, type Element } from "../check/tree.ts";
 import { readDist } from "../dist.ts";
-import type { Later } from "./cut.ts";
+import type { Later } from "./judge.ts";
 
 const hosts = Object.values<Markup>(patterns).map((markup) => ({
   ...markup,
@@ -43,11 +44,19 @@ function spellOut(name: string): string[] {
   return [name, ...(tag ? [tag] : []), ...(tokens ? ["data-layout", ...tokens.map((token) => token.name)] : []), ...attributes.map((known) => known.name)];
 }
 
+/** A word that the sheet doesn't know keeps nothing, and is harmless unless it is a slip. */
+export function checkKept(name: string): void {
+  const patternNames = vocabulary.map((pattern) => pattern.name);
+  const better = name !== "all" && !patternNames.includes(name) && !readDist("plainweave.css").includes(name) && misspelt(name, patternNames);
+  if (better) throw new Error(`There is no pattern "${name}" to keep. Write "${better}".`);
+}
+
 /** The parts of a pattern that aren't named by an attribute of its own. */
 const structure = "div span p a ul ol li dl dt dd nav menu header footer article section aside form figure img mark button input label select details summary h1 h2 h3 h4 time popover popovertarget role rel type";
 
 export function laterWith(needs: Set<string>, keep: string[], hasShadowRoots: boolean): Later {
-  const scripts = hosts.flatMap(({ name }) => (needs.has(name) ? readDist(`${name}.js`) : [])).join("\n");
+  // What a script has in a selector, it only looks for.
+  const scripts = hosts.flatMap(({ name }) => (needs.has(name) ? readDist(`${name}.js`).replaceAll(/\[data-[\w-]+\]/g, "") : [])).join("\n");
   // dataset.pwBar sets data-pw-bar.
   const inDataset = [...scripts.matchAll(/dataset\.(\w+)/g)].map(([, name]) => `data-${name!.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
   const keepsPattern = keep.some((name) => vocabulary.some((pattern) => pattern.name === name));

@@ -18,7 +18,7 @@ export interface Plan {
   links: { name: string; edit: Edit; removal: Edit }[];
   /** Our files that the page has from elsewhere, or holds. */
   has: Set<string>;
-  /** Where new links go. A fragment gets none. */
+  /** Where new links go. A fragment, which has not even a title, gets none. */
   headEnd: number | undefined;
   lineEnd: string;
   hasBase: boolean;
@@ -38,7 +38,7 @@ export function planPage(page: Page, read: ReadFile): Plan {
   const isAdded = (element: Element): boolean => attribute(element, addedMark) !== undefined && urlOf(element) !== undefined;
   const plan: Plan = {
     edits: [], needs: new Set(), done: new Set(), links: [], has: new Set(),
-    headEnd: page.isWhole ? endOfHead(page, isAdded) : undefined,
+    headEnd: page.isWhole || childrenOf(page.elements[1]!).some(({ tagName }) => tagName === "title") ? endOfHead(page, isAdded) : undefined,
     lineEnd: page.text.includes("\r\n") ? "\r\n" : "\n",
     hasBase: baseOf(page) !== undefined,
   };

@@ -7,11 +7,15 @@ import { attribute, type Element } from "../check/tree.ts";
 export interface Kind {
   tag: string;
   passes: Set<string>;
+  /** Data fills in some of its attributes, so it passes every test of those. */
+  isBound: boolean;
 }
 
 export interface Usage {
   kinds: Map<string, Kind>;
   add(this: void, element: Element): void;
+  /** Whether the site's pairs of child and parent lead from the one tag up to the other. */
+  isEverInside(this: void, tag: string, outer: string): boolean;
 }
 
 type Simple = Selector["nodes"][number];
@@ -36,6 +40,7 @@ export function createUsage(selectors: string[]): Usage {
   const tests = new Map<string, Map<string, NonNullable<ReturnType<typeof testOf>>>>();
   const kinds = new Map<string, Kind>();
   const known = new Map<string, string[]>();
+  const parents = new Map<string, Set<string>>();
   for (const selector of selectors) {
     parser().astSync(selector).walk((node) => {
       const test = testOf(node as Simple);
@@ -51,14 +56,23 @@ export function createUsage(selectors: string[]): Usage {
     return known.get(key) ?? known.set(key, run()).get(key)!;
   }
 
+  function isEverInside(tag: string, outer: string): boolean {
+    const above = new Set(parents.get(tag));
+    for (const each of above) for (const next of parents.get(each) ?? []) above.add(next);
+    // What a template holds may be put anywhere.
+    return above.has(outer) || above.has("#document-fragment");
+  }
+
   function add(element: Element): void {
+    const tag = element.tagName.toLowerCase();
+    (parents.get(tag) ?? parents.set(tag, new Set()).get(tag)!).add(element.parentNode!.nodeName.toLowerCase());
     if (element.attrs.length === 0 && kinds.has(element.tagName)) return;
     // Data may give a bound attribute any value.
     const bound = [...(attribute(element, "data-field-attr") ?? "").toLowerCase().matchAll(/([\w-]+)\s*:/g)].flatMap(([, name]) => [...(tests.get(name!)?.keys() ?? [])]);
     const passes = [...element.attrs.flatMap(({ name, value }) => passedBy(name, value)), ...bound];
     const key = [element.tagName, ...passes].join(" ");
-    if (!kinds.has(key)) kinds.set(key, { tag: element.tagName.toLowerCase(), passes: new Set(passes) });
+    if (!kinds.has(key)) kinds.set(key, { tag, passes: new Set(passes), isBound: bound.length > 0 });
   }
 
-  return { kinds, add };
+  return { kinds, add, isEverInside };
 }

@@ -6,7 +6,7 @@ import { itemsIn, originOf, sourceOf } from "./list-data.ts";
 import { Refusal } from "./read.ts";
 import { isPlaceholder, quote, type Reporting } from "./rule.ts";
 import { misspelt } from "./spelling.ts";
-import { attribute, childrenOf, type Element, type Page } from "./tree.ts";
+import { attribute, childrenOf, parentOf, type Element, type Page } from "./tree.ts";
 
 /** The paths that an element shows, each with its attribute. */
 const pathsOf = (element: Element): [string, string][] => [
@@ -40,8 +40,28 @@ function checkFields(parent: Element, outer: unknown[], isNested: boolean, repor
   }
 }
 
+/** The fields by which controls filter and sort this list, each with its element and attribute. */
+function controlFields(list: Element, { elements }: Page): [Element, string, string][] {
+  const ids = [list, list.tagName === "tbody" ? parentOf(list) : undefined].flatMap((holder) => (holder && attribute(holder, "id")) ?? []);
+  const names = (control: Element, name: string): boolean => ids.includes(attribute(control, name)?.trim() ?? "");
+  return (ids[0] ? elements : []).flatMap((control): [Element, string, string][] => {
+    if (names(control, "data-filter")) return [[control, "data-by", attribute(control, "data-by") ?? ""]];
+    return names(control, "data-sort") ? childrenOf(control).map((option) => [option, "value", attribute(option, "value")?.replace(/^\s*-/, "") ?? ""]) : [];
+  });
+}
+
+/** A field may also be a column or an attribute of the row, so only a slip is named. */
+function checkControls(list: Element, page: Page, items: unknown[], { warn }: Reporting): void {
+  for (const [control, name, field] of controlFields(list, page)) {
+    const read = compilePath(field.trim() || ".");
+    if (items.some((item) => read(item) !== undefined)) continue;
+    const better = misspelt(field.trim(), new Set(items.flatMap((item) => (item instanceof Object ? Object.keys(item) : []))));
+    if (better) warn(control, name, `No item has ${quote(field.trim())}. Write ${quote(better)}.`);
+  }
+}
+
 export function checkData(list: Element, template: Element, page: Page, reporting: Reporting): void {
-  const { report, warn, read } = reporting;
+  const { report, warn, read, find } = reporting;
   const { name = "", value = "" } = originOf(list) ?? {};
   const [isInline, unused] = [name.endsWith("items"), setting(list, "src")];
   if (isInline && unused?.value.trim()) report(list, unused.name, `${unused.name} does nothing beside ${name}. Remove one.`);
@@ -53,7 +73,12 @@ export function checkData(list: Element, template: Element, page: Page, reportin
     const source = sourceOf(list, page, read);
     if (source === null && isBlock) warn(list, name, `There is no <script id=${quote(value.trim().slice(1))}>.`);
     else if (source === null) report(list, name, `There is no file ${quote(value)}. Its path starts from the page's folder.`);
-    else if (source) checkFields(template, itemsIn(source, list, (problem) => warn(list, name, problem)), false, reporting);
+    // A server may answer at a path from the root, but seldom at one that ends as a file does.
+    else if (!source && /^\s*\/[^/].*\.\w+\s*$/.test(value) && find?.(value) === null) warn(list, name, `There is no file ${quote(value)}.`);
+    if (!source) return;
+    const items = itemsIn(source, list, (problem) => warn(list, name, problem));
+    checkFields(template, items, false, reporting);
+    checkControls(list, page, items, reporting);
   } catch (error) {
     const advice = isInline ? " Write a JSON array in single quotes, with &#39; for an apostrophe." : "";
     (isBlock || error instanceof Refusal ? warn : report)(list, name, `${isInline ? name : quote(value)} can't be read: ${(error as Error).message.replace(/\.$/, "")}.${advice}`);

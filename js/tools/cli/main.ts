@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
 import manifest from "../../../package.json" with { type: "json" };
+import { misspelt } from "../check/spelling.ts";
 import { findPages } from "./files.ts";
 import { spareMemory } from "./memory.ts";
 import { Misuse, usage } from "./usage.ts";
@@ -16,6 +17,11 @@ const optionsOf: Record<string, string[]> = { check: ["json", "fix", "render", "
 
 /** Returns whether all went well. Each command is loaded only when it is asked for. */
 async function run(): Promise<boolean> {
+  const unknown = parseArgs({ options, strict: false, tokens: true }).tokens.find((token) => token.kind === "option" && !Object.hasOwn(options, token.name));
+  if (unknown?.kind === "option") {
+    const better = misspelt(unknown.name, Object.keys(options));
+    throw new Misuse(`There is no option ${unknown.rawName}.${better ? ` Write --${better}.` : ""}`);
+  }
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const [command = "", ...paths] = positionals;
   if (values.help || values.version || command === "help") {
@@ -38,6 +44,7 @@ async function run(): Promise<boolean> {
   const [path, ...more] = paths;
   if (!path || (more.length > 0 && !values.keep)) throw new Misuse(`${command} takes one ${command === "inline" ? "file" : "folder"}.`);
   if (command === "init") return (await import("../init/index.ts")).init(path);
+  if (/\.(md|markdown)$/i.test(path)) throw new Misuse(`${path} is Markdown. Make HTML of it first, as with pandoc.`);
   spareMemory(findPages(path));
   if (command === "inline") return (await import("./run-inline.ts")).runInline(path, values.output);
   return (await import("./run-build.ts")).runBuild(path, { output: values.output, base, keep: [...(values.keep ?? []), ...more].flatMap((names) => names.split(",")) });

@@ -107,7 +107,11 @@ export function amendMarkdown(md: MarkdownIt, parts: MarkdownParts): void {
   if ("plainweave" in md) return;
   Object.assign(md, { plainweave: true });
 
-  if (parts.footnotes && !hasRule(/footnote/)) md.use(footnote as unknown as (library: MarkdownIt) => void);
+  if (parts.footnotes && !hasRule(/footnote/)) {
+    md.use(footnote as unknown as (library: MarkdownIt) => void);
+    // Its own calls a note's second mention “1:1”.
+    md.renderer.rules.footnote_caption = (tokens, index) => `[${(tokens[index]!.meta as { id: number }).id + 1}]`;
+  }
   if (parts.highlight && !md.options.highlight) md.set({ highlight });
   if (parts.alerts) md.core.ruler.after("block", "plainweave-alerts", unlessTheirs(/alert|callout/, alerts));
   if (parts.tasks) md.core.ruler.push("plainweave-tasks", unlessTheirs(/task/, tasks));
