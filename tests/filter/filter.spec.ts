@@ -105,3 +105,11 @@ test("a term stays with its values, and a filtered timeline's spine ends at its 
   await choose(tab, "#r", "early");
   expect([await tab.evaluate(shown), await tab.evaluate(() => $$("li:not([hidden])").map((entry) => pseudoBox(entry, "::after") !== null))]).toEqual(["Moss", [true, false]]);
 });
+
+test("a table of 2,000 rows is searched and sorted, and keeps its styles", async ({ run, tab }) => {
+  await run(`${controls}<table id="list"><thead><tr><th>Price<tbody>${repeat(2000, (index) => `<tr><td><b>${(index * 7919) % 2000}</b>`)}</table>`);
+  await choose(tab, "#order", "-price");
+  await choose(tab, "#q", "999");
+  expect(await tab.evaluate(shown)).toBe("1999,999");
+  expect(await tab.evaluate(() => css($("#list")).borderCollapse)).toBe("collapse");
+});

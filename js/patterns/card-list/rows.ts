@@ -1,5 +1,6 @@
 // Keeps a run of rows in step with an array, with the fewest changes to the DOM.
 
+import { expectChanges } from "../../core/bulk.ts";
 import { longestRise } from "../../core/sequence.ts";
 import type { Reader } from "./path.ts";
 
@@ -81,6 +82,7 @@ export function showRows(anchor: ChildNode, blueprint: Blueprint, items: unknown
 
   let lastPlace = -1;
   let isInOrder = true;
+  let reused = 0;
   const rows = items.map((item) => {
     const key = keyOf?.(item);
     const row = spare.get(key);
@@ -88,8 +90,10 @@ export function showRows(anchor: ChildNode, blueprint: Blueprint, items: unknown
     spare.set(key, row.twin);
     isInOrder &&= row.place > lastPlace;
     lastPlace = row.place;
+    reused++;
     return row;
   });
+  expectChanges(rows.length + (rowsAt.get(anchor)?.length ?? 0) - (isInOrder ? reused * 2 : 0));
   spare.forEach((first) => {
     for (let row = first; row; row = row.twin) nodesOf(row).forEach((node) => node.remove());
   });

@@ -1,5 +1,6 @@
 // Hides and moves the entries of a list, and can put them back.
 
+import { expectChanges } from "../../core/bulk.ts";
 import { longestRise } from "../../core/sequence.ts";
 import { entriesIn, rowsOf, type Entry } from "./entries.ts";
 
@@ -18,6 +19,7 @@ function putInOrder(holder: HTMLElement, elements: HTMLElement[]): boolean {
   const order = elements.map((element) => places.get(element)!);
   if (order.every((place, index) => index === 0 || place > order[index - 1]!)) return false;
   const staying = longestRise(order);
+  expectChanges(elements.length - staying.size);
   const focused = document.activeElement as HTMLElement | null;
   let next = elements[order.indexOf(order.reduce((a, b) => Math.max(a, b)))]!.nextSibling;
   // It is quicker, and a frame or a video goes on as it was.
@@ -55,14 +57,10 @@ export function createArrangement(holder: HTMLElement): Arrangement {
 
   function show(entries: Entry[]): void {
     const shown = new Set(entries);
-    for (const entry of open) {
-      const isHidden = !shown.has(entry);
-      for (const element of entry.elements) {
-        if (element.hidden === isHidden || (!isHidden && !hidden.delete(element))) continue;
-        if (isHidden) hidden.add(element);
-        element.hidden = isHidden;
-      }
-    }
+    const changing = open.flatMap((entry) => entry.elements.filter((element) => (shown.has(entry) ? element.hidden && hidden.delete(element) : !element.hidden && hidden.add(element))));
+    // In a long list, even a few changes cost more than restyling the page.
+    expectChanges(changing.length * Math.ceil(open.length / 100));
+    for (const element of changing) element.hidden = !element.hidden;
     const elements = entries.flatMap((entry) => entry.elements);
     hasMoved = putInOrder(holder, elements) || hasMoved;
     // The stylesheet looks only so far for a timeline's last entry.

@@ -1,5 +1,5 @@
 import { parsePairs, splitText } from "../../patterns/card-list/fields.ts";
-import { compilePath, explainMiss, keysOf } from "../../patterns/card-list/path.ts";
+import { compilePath, explainMiss, isRecord, keysOf } from "../../patterns/card-list/path.ts";
 import { repeaters } from "../../patterns/card-list/template.ts";
 import { setting } from "./hosts.ts";
 import { itemsIn, originOf, sourceOf } from "./list-data.ts";
@@ -14,12 +14,14 @@ const pathsOf = (element: Element): [string, string][] => [
   ...parsePairs(attribute(element, "data-field-attr") ?? "").flatMap(([, value]) => (splitText(value)?.filter((_, place) => place % 2) ?? [value]).map((path): [string, string] => ["data-field-attr", path])),
 ];
 
+const keysIn = (items: unknown[]): Set<string> => new Set(items.flatMap((item) => (isRecord(item) ? Object.keys(item) : [])));
+
 /** A field that no item has may be optional, so only a slip for another is an error. */
 function checkPath(element: Element, name: string, path: string, items: unknown[], isNested: boolean, { report, warn }: Reporting): void {
   const read = compilePath(path);
   if (items.length === 0 || isPlaceholder(path) || items.some((item) => read(item) !== undefined)) return;
   const [field = ""] = keysOf(path) ?? [];
-  const keys = new Set(items.flatMap((item) => (item instanceof Object ? Object.keys(item) : [])));
+  const keys = keysIn(items);
   const better = !isNested && name !== "data-field-html" && !keys.has(field) && misspelt(field, keys);
   if (better) report(element, name, `No item has ${quote(field)}. Write ${quote(better)}.`);
   else warn(element, name, `No item has ${explainMiss(path, items)}`);
@@ -55,7 +57,7 @@ function checkControls(list: Element, page: Page, items: unknown[], { warn }: Re
   for (const [control, name, field] of controlFields(list, page)) {
     const read = compilePath(field.trim() || ".");
     if (items.some((item) => read(item) !== undefined)) continue;
-    const better = misspelt(field.trim(), new Set(items.flatMap((item) => (item instanceof Object ? Object.keys(item) : []))));
+    const better = misspelt(field.trim(), keysIn(items));
     if (better) warn(control, name, `No item has ${quote(field.trim())}. Write ${quote(better)}.`);
   }
 }
