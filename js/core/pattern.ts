@@ -78,7 +78,8 @@ export function bind<Values, Options extends object, Api extends object, Host ex
     Object.defineProperties(controller, Object.getOwnPropertyDescriptors(start(scope)));
   }
 
-  const controller = { update, destroy } as Api & Controller<Options>;
+  // With a prototype of its own, for the reason given in getters.ts.
+  const controller = Object.assign(Object.create({}) as object, { update, destroy }) as Api & Controller<Options>;
   const scope: Scope<Values, Host> = {
     element,
     options: store.options,

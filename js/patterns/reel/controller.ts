@@ -1,3 +1,4 @@
+import { withGetters } from "../../core/getters.ts";
 import { controllerOf } from "../../core/key.ts";
 import type { Controller, Scope } from "../../core/pattern.ts";
 import { createEngine } from "./engine.ts";
@@ -50,20 +51,23 @@ export function createReel(scope: Scope<ReelSettings>, features: Feature[]): { r
     run("status");
   }
 
-  const reel: Members = {
+  const values = {
+    index: () => indexOfSlot(current().track, state.slot),
+    item: () => current().items[indexOfSlot(state.track, state.slot)],
+    items: () => [...current().items],
+    position: () => detail().position,
+    progress: () => detail().progress,
+    direction: () => state.direction,
+    atStart: () => engine.isAtEdge(-1),
+    atEnd: () => engine.isAtEdge(1),
+    moving: () => state.isMoving,
+    playing: () => state.isPlaying,
+  };
+
+  const members: Omit<Members, keyof typeof values> = {
     ...createNavigation(engine, motion, layout),
     element,
     options,
-    get index() { return indexOfSlot(current().track, state.slot); },
-    get item() { return current().items[reel.index]; },
-    get items() { return [...current().items]; },
-    get position() { return detail().position; },
-    get progress() { return detail().progress; },
-    get direction() { return state.direction; },
-    get atStart() { return engine.isAtEdge(-1); },
-    get atEnd() { return engine.isAtEdge(1); },
-    get moving() { return state.isMoving; },
-    get playing() { return state.isPlaying; },
     indexOf: (node) => current().items.findIndex((item) => item.contains(node)),
     indexAt: (position) => indexOfSlot(current().track, slotAt(state.track, position)),
     positionOf: (index) => stopOf(current().track, limitSlot(state.track, index)),
@@ -75,6 +79,7 @@ export function createReel(scope: Scope<ReelSettings>, features: Feature[]): { r
     pause: () => setPlaying(false),
     use,
   };
+  const reel: Members = withGetters(members, values);
 
   const useBuiltIn = (trait: BuiltInTrait): unknown => use(() => trait(reel as Reel, engine, motion));
   const install = ({ trait }: Feature): unknown => trait && useBuiltIn(trait);

@@ -1,5 +1,6 @@
 import { hasModifier } from "../../core/dom.ts";
 import { followGestures, shareAlong } from "../../core/gesture.ts";
+import { withGetters } from "../../core/getters.ts";
 import { clamp } from "../../core/numbers.ts";
 import type { Scope } from "../../core/pattern.ts";
 import { findButton, guardButton } from "./button.ts";
@@ -99,8 +100,5 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
   }
   onDestroy(() => (state = "destroyed"));
 
-  return {
-    get activated() { return state === "activated"; },
-    reset,
-  };
+  return withGetters({ reset }, { activated: () => state === "activated" });
 }

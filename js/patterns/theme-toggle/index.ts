@@ -1,3 +1,4 @@
+import { withGetters } from "../../core/getters.ts";
 import { observe } from "../../core/observe.ts";
 import { bind, type Controller, type Optional, type Scope } from "../../core/pattern.ts";
 import { applyTheme, savedTheme, saveTheme, storageKey, type Theme } from "./saved.ts";
@@ -44,11 +45,7 @@ function createThemeToggle(scope: Scope<ThemeToggleSettings>): { readonly theme:
   onUpdate(draw);
   applyTheme(savedTheme());
   draw();
-  return {
-    get theme() {
-      return shownTheme();
-    },
-  };
+  return withGetters({}, { theme: shownTheme });
 }
 
 /** Makes a button go through the system's theme, light and dark, or returns the controller that it already has. */
