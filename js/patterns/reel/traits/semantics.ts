@@ -25,6 +25,8 @@ export const semantics: BuiltInTrait = (_, engine) => {
   function describeLater(from: number): void {
     if (from >= state.items.length) return;
     timer = window.setTimeout(() => {
+      // A batch would cost a swipe its frames.
+      if (state.isMoving && !options.marquee) return describeLater(from);
       describe(from, from + batch);
       describeLater(from + batch);
     }, pause);
