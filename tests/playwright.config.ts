@@ -1,5 +1,5 @@
 import { defineConfig, type Project } from "@playwright/test";
-import { findChromium, findFirefox, findWebKit, isPinnedPlatform } from "./support/engines.ts";
+import { findChromium, findFirefox, findPinnedChromium, findWebKit, isPinnedPlatform } from "./support/engines.ts";
 import { findOlderChromium, findOlderFirefox, olderChromiums, olderFirefoxes } from "./support/older-browsers.ts";
 
 const current = { chromium: await findChromium(), firefox: findFirefox(), webkit: findWebKit() };
@@ -14,11 +14,14 @@ if (!process.env.TEST_WORKER_INDEX) {
   if (!isPinnedPlatform) console.warn("Note: the baselines are for Linux on x64, so screenshots are not compared.");
 }
 
+const screenshots = "site/screenshots.spec.ts";
+const pinned = await findPinnedChromium();
+
 /** Everything must work in Chromium 123. The other older browsers run the tests of the floor. */
 const testsOf = (name: string) => (name in current || name === "chromium-123" ? "*.spec.ts" : "floor/*.spec.ts");
 
 /** The current browsers open the examples in tests/site. */
-const leftOutOf = (name: string) => (name in current ? "floor/examples.spec.ts" : "site/*");
+const leftOutOf = (name: string) => (name in current ? ["floor/examples.spec.ts", screenshots] : "site/*");
 
 const browsers = engines.flatMap(([name, engine]): Project[] =>
   engine
@@ -29,12 +32,11 @@ const browsers = engines.flatMap(([name, engine]): Project[] =>
 export default defineConfig({
   outputDir: "../test-results",
   snapshotPathTemplate: "{testDir}/baselines/{arg}{ext}",
-  ignoreSnapshots: !isPinnedPlatform,
   updateSnapshots: "none",
   expect: { toHaveScreenshot: { threshold: 0.05 } },
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "dot",
-  projects: [{ name: "node", testMatch: "*.test.ts" }, ...browsers],
+  projects: [{ name: "node", testMatch: "*.test.ts" }, ...(pinned ? [{ name: "screenshots", testMatch: screenshots, use: pinned }] : []), ...browsers],
 });

@@ -15,7 +15,7 @@ for (const attributes of ["", 'data-effect="fade"', 'data-effect="cards" data-lo
     await tab.evaluate(() => $("#in4").focus());
     await expect.poll(rest).toMatchObject({ index: 4 });
     if (!attributes) return;
-    // The pinned Chromium is built without text search, so there the match is selected by hand.
+    // The Chromiums from npm have no text search, so there the match is selected by hand.
     await tab.evaluate(() => window.find("word5x", false, false, true) || getSelection().selectAllChildren($("#in5")));
     await expect.poll(rest).toMatchObject({ index: 5 });
   });

@@ -82,9 +82,32 @@ for (const [attributes, way] of [["", 1], ["", -1], ['data-effect="cube"', 1]] a
     const touch = await finger(tab);
     await show(`data-loop ${attributes}`, { count: 3, layout: "deck" });
     await tab.evaluate(() => void record("reel:change"));
-    for (let swipe = 0; swipe < 6; swipe++) await touch.swipe({ x: 300 + way * 270, y: 100 }, way * -540, 0, 6);
+    for (let swipe = 1; swipe <= 6; swipe++) {
+      // Each catches the reel as it snaps, and lets it go short of the next stop, with no speed.
+      await touch.down({ x: 300 + way * 290, y: 100 });
+      await touch.move(way * -60, 0, 2);
+      const position = await tab.evaluate(() => frames(2).then(() => reel.position));
+      // The position starts again with each lap.
+      const ahead = (way * (way * (swipe * 600 - 150) - position) + 3600) % 1800;
+      await touch.move(-way * ahead, 0, 4);
+      await tab.evaluate(() => frames(8));
+      await touch.up();
+    }
     expect(await rest()).toMatchObject(showing(0));
     expect(await tab.evaluate(() => log.map(([, { index }]) => index))).toEqual(way > 0 ? [1, 2, 0, 1, 2, 0] : [2, 1, 0, 2, 1, 0]);
+  });
+
+  test(`hard flings ${way > 0 ? "on" : "back"} pass each item in turn, and never meet an end ${attributes}`, chromiumOnly, async ({ show, tab, rest }) => {
+    const touch = await finger(tab);
+    await show(`data-loop ${attributes}`, { count: 3, layout: "deck" });
+    await tab.evaluate(() => void record("reel:change"));
+    for (let swipe = 0; swipe < 6; swipe++) await touch.swipe({ x: 300 + way * 270, y: 100 }, way * -540, 0, 6);
+    const seen = await rest();
+    const passed = await tab.evaluate(() => log.map(([, { index }]) => index));
+    // How far a fling carries is the browser's choice: with no script, these go six items in Chromium 123 and seven in 156.
+    expect(passed.length).toBeGreaterThanOrEqual(6);
+    expect(passed).toEqual(passed.map((_, step) => (300 + way * (step + 1)) % 3));
+    expect(seen).toMatchObject(showing(passed.at(-1)));
   });
 }
 

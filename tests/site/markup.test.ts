@@ -33,8 +33,8 @@ test("every example is shown on a page", () => {
   expect(unused.map(({ name }) => name)).toEqual([]);
 });
 
-test("the baselines belong to examples, and stay under 5 MB", () => {
+test("the baselines belong to examples or the README, and stay under 5 MB", () => {
   const files = readdirSync(fromRoot("tests/baselines"));
-  expect(files.toSorted()).toEqual(findExamples().flatMap(({ name }) => [`${name}.png`, `${name}-narrow-dark.png`]).toSorted());
+  expect(files.toSorted()).toEqual(["readme.png", ...findExamples().flatMap(({ name }) => [`${name}.png`, `${name}-narrow-dark.png`])].toSorted());
   expect(files.reduce((bytes, file) => bytes + statSync(fromRoot("tests/baselines", file)).size, 0)).toBeLessThan(5_000_000);
 });

@@ -33,10 +33,17 @@ const firstThere = (paths: string[]) => paths.find((path) => existsSync(path));
 const onPath = (...names: string[]) =>
   firstThere(names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))));
 
+const chromiumAt = (executablePath: string): Engine => ({ launchOptions: { executablePath, args: chromiumArguments, env: pinnedFonts() } });
+
+/** Baselines need a version that stays, and Debian keeps only its newest. */
+export const findPinnedChromium = async () => (isPinnedPlatform ? chromiumAt(await lambdaChromium.executablePath()) : undefined);
+
+/** Debian's, where it is installed. The pinned one stands in, so that the tests need no root. */
 export async function findChromium(): Promise<Engine | undefined> {
-  if (isPinnedPlatform) {
-    return { launchOptions: { executablePath: await lambdaChromium.executablePath(), args: chromiumArguments, env: pinnedFonts() } };
-  }
+  // The whole browser takes twice as long over the tests as its shell.
+  const shell = onPath("chromium-headless-shell");
+  if (shell) return chromiumAt(shell);
+  if (isPinnedPlatform) return findPinnedChromium();
   const executablePath = firstThere([chromium.executablePath()]) ?? onPath("chromium", "google-chrome");
   return executablePath && { launchOptions: { executablePath } };
 }
