@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import postcss from "postcss";
+import parser from "postcss-selector-parser";
 import { exposeKeys } from "../../js/bundle/selector-keys.ts";
+import { fromRoot } from "../support/paths.ts";
 
 function exposed(selector: string) {
   const sheet = postcss.parse(`${selector}{}`);
@@ -16,4 +19,23 @@ test("a list that hides a rule's key is written out, at the weight that it had",
 
 test("a selector that has a key, or can't get one, stays as it is", () => {
   for (const selector of [":is(h1,h2)>a", ":is(p,:hover)", "*"]) expect(exposed(selector)).toEqual([selector]);
+});
+
+/** What a browser tests on the same element before it comes to this part of a selector. */
+function testedBefore(part): string {
+  const earlier = part.parent.nodes.slice(0, part.parent.index(part));
+  const start = earlier.findLastIndex(({ type }) => type === "combinator") + 1;
+  return (start === 0 && part.parent.parent.type === "pseudo" ? testedBefore(part.parent.parent) : "") + earlier.slice(start).join("");
+}
+
+// Otherwise WebKit counts the siblings of each row of any long list, once for each such rule.
+test("no rule counts an element's later siblings before it has asked about its tag or its parent", () => {
+  const counts = [];
+  postcss.parse(readFileSync(fromRoot("dist/plainweave.css"), "utf8")).walkRules(/:nth-last-child/, ({ selector }) => {
+    parser().astSync(selector).walkPseudos((part) => {
+      if (part.value === ":nth-last-child") counts.push(testedBefore(part));
+    });
+  });
+  expect(counts.length).toBeGreaterThan(10);
+  expect(counts.filter((before) => !/^(:is\()?[a-z]|>\*\)/.test(before))).toEqual([]);
 });
