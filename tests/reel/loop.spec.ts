@@ -20,6 +20,8 @@ for (const { name, layout, dir, x, y, forwards } of directions) {
 
   test(`${name}: the browser's own scrolling snaps across the seam`, async ({ show, tab, rest }) => {
     await show("data-loop", { layout, dir, count: 3 });
+    // A scroll in the same frame as a new layout can't be told from the browser's snapping, and is taken back.
+    expect(await rest()).toMatchObject(showing(0));
     await tab.evaluate(([left, top]) => $("#reel").scrollBy({ left, top }), [x * -500, y * -170]);
     expect(await rest()).toMatchObject(showing(2));
   });

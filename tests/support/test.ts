@@ -70,9 +70,11 @@ export const test = base.extend<Fixtures, { server: Server; driver?: Driver; new
   open: async ({ tab, server }, use) => {
     await use(async (body, { width = 1000, height = 700, dir = "ltr", style = "", head = stylesheet(), headers } = {}) => {
       server.file("/test.css", style);
+      // A script holds the body back until the styles are there, so that nothing binds without them.
+      const wait = style && `<script src="${new URL(server.file("/wait.js", "")).pathname}"></script>`;
       const html = `<!doctype html><html lang="en" dir="${dir}"><meta charset="utf-8"><title>Test</title>
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <script src="/probe.js"></script>${head}<link rel="stylesheet" href="/test.css"><body>${body}`;
+        <script src="/probe.js"></script>${head}<link rel="stylesheet" href="/test.css">${wait}<body>${body}`;
       await tab.setViewportSize({ width, height });
       await tab.goto(server.file("/test.html", html, headers));
     });
