@@ -3,7 +3,7 @@ import { Features, transform } from "lightningcss";
 import postcss, { AtRule, type Node, type Root } from "postcss";
 import config from "../../postcss.config.js";
 import { cssTargets } from "./floor.ts";
-import { countOddEntries } from "./odd-entries.ts";
+import { countForWebKit } from "./webkit-counting.ts";
 import { exposeKeys } from "./selector-keys.ts";
 import { hideLightDark, offerTokensToShadowRoots } from "./tokens.ts";
 
@@ -31,7 +31,7 @@ function outweighResets(sheet: Root): void {
 async function build(from: string, ...steps: ((sheet: Root) => void)[]): Promise<string> {
   const { css } = await postcss(config.plugins).process(await readFile(from), { from });
   const sheet = postcss.parse(minify(css, { include: Features.Nesting }));
-  for (const step of [hideLightDark, offerTokensToShadowRoots, exposeKeys, countOddEntries, ...steps]) step(sheet);
+  for (const step of [hideLightDark, offerTokensToShadowRoots, exposeKeys, countForWebKit, ...steps]) step(sheet);
   return minify(sheet.toString(), { targets: cssTargets });
 }
 

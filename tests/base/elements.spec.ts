@@ -19,6 +19,22 @@ test("a page with a wide layout widens, but its lines don't", async ({ open, tab
   expect(await tab.evaluate(() => [box("div").width, box("p").width])).toBeNear([1024, 704]);
 });
 
+test("a wide layout widens the page from any depth, also beside one in an article", async ({ open, tab }) => {
+  const grid = `<div data-layout="grid"></div>`;
+  const within = (depth, html) => "<div>".repeat(depth) + html + "</div>".repeat(depth);
+  const enclosed = `<article>${grid}</article>`;
+  for (const [body, width] of [[within(12, grid), 1024], [within(12, enclosed), 704], [enclosed + grid, 1024], [enclosed + within(5, grid), 1024], [`<form>${within(2, grid)}</form>`, 704]]) {
+    await open(`<hr>${body}`, { width: 1300 });
+    expect(await tab.evaluate(() => box("hr").width), body).toBeNear(width);
+  }
+});
+
+test("a numbered list makes room for three digits from its 100th item", async ({ open, tab }) => {
+  await open([99, 100, 250].map((count) => `<ol>${"<li>a".repeat(count)}</ol>`).join(""));
+  const [short, ...long] = await tab.evaluate(() => $$("ol").map((list) => Number.parseFloat(css(list).paddingLeft)));
+  expect(long).toBeNear([short * 2, short * 2]);
+});
+
 test("the type scale never grows from h1 to h6", async ({ open, tab }) => {
   for (const width of [320, 1300]) {
     await open([1, 2, 3, 4, 5, 6].map((level) => `<h${level}>a</h${level}>`).join(""), { width });

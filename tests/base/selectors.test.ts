@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import postcss from "postcss";
 import parser from "postcss-selector-parser";
@@ -27,6 +27,44 @@ function testedBefore(part): string {
   const start = earlier.findLastIndex(({ type }) => type === "combinator") + 1;
   return (start === 0 && part.parent.parent.type === "pseudo" ? testedBefore(part.parent.parent) : "") + earlier.slice(start).join("");
 }
+
+/** Every :has() that WebKit reads, in the sheet and in the styles that scripts carry. */
+function hasesForWebKit() {
+  const found = [];
+  const carried = ["effects", "features"].flatMap((folder) => readdirSync(fromRoot("css", folder)).map((name) => fromRoot("css", folder, name)));
+  for (const path of [fromRoot("dist/plainweave.css"), ...carried]) {
+    postcss.parse(readFileSync(path, "utf8")).walkRules(/:has/, ({ selector, parent }) => {
+      if (/^not ?\(hanging-punctuation/.test(parent.params)) return;
+      parser().astSync(selector).walkPseudos((part) => {
+        if (part.value === ":has") found.push(part);
+      });
+    });
+  }
+  expect(found.length).toBeGreaterThan(100);
+  return found;
+}
+
+// Either of these makes a long page take many seconds in WebKit, if it is drawn while it still loads.
+test("no :has() has a combinator in brackets", () => {
+  const nested = new Set();
+  for (const has of hasesForWebKit()) {
+    has.walkCombinators(({ parent }) => {
+      // The parser takes the signs and spaces in :nth-child() for combinators too.
+      if (/^:(is|not|where)$/.test(parent.parent.value)) nested.add(String(has));
+    });
+  }
+  expect([...nested]).toEqual([]);
+});
+
+test("a :has() counts only a row's cells, or the first few children", () => {
+  const counts = new Set();
+  for (const has of hasesForWebKit()) {
+    has.walkPseudos((part) => {
+      if (part.value.startsWith(":nth-")) counts.add(testedBefore(part) + String(part));
+    });
+  }
+  expect([...counts].filter((count) => !/^(:is\(th,td\)|:nth-child\(-n\+20\))/.test(count))).toEqual([]);
+});
 
 // Otherwise WebKit counts the siblings of each row of any long list, once for each such rule.
 test("no rule counts an element's later siblings before it has asked about its tag or its parent", () => {

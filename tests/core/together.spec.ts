@@ -66,7 +66,9 @@ test("a list whose rows are reels keeps every bar with its own, as rows move", a
 });
 
 test("in a reel of 10,000, the far end is reached and its slides are named", async ({ run, tab }) => {
-  await run(`<div id="r" data-layout="reel deck" data-controls style="--pw-height: 80px">${repeat(10_000, (index) => `<div id="a${index}"></div>`)}</div>`);
+  // The script has the page laid out while most items are yet to come, as on a slow network.
+  const item = (index) => `<div id="a${index}">${index === 30 ? "<script>document.body.offsetWidth</script>" : ""}</div>`;
+  await run(`<div id="r" data-layout="reel deck" data-controls style="--pw-height: 80px">${repeat(10_000, item)}</div>`);
   await tab.evaluate(() => plainweave.reel($("#r")).to(9999, { duration: 0 }));
   expect(await tab.evaluate(atRest)).toEqual(["a9999", "a9999", "10000 of 10000"]);
   expect(await tab.evaluate(() => $("#a9998").ariaLabel)).toBe("9999 of 10000");
