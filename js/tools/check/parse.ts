@@ -1,6 +1,6 @@
 // parse5, with nodes that are kept small. Its own take ten times the memory.
 
-import { defaultTreeAdapter, parse, type DefaultTreeAdapterTypes as Tree, type Token } from "parse5";
+import { defaultTreeAdapter, Parser, type DefaultTreeAdapterMap, type DefaultTreeAdapterTypes as Tree, type Token } from "parse5";
 import { Refusal } from "./read.ts";
 import { attribute, childrenOf, type Element, type Page } from "./tree.ts";
 
@@ -31,6 +31,7 @@ const isElement = (node: Tree.Node | undefined): node is Element => node !== und
 function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdapter {
   let depth = 0;
   let count = 0;
+  let isAfterText = false;
   const names = new Map<string, string>();
   const shared = (name: string): string => names.get(name) ?? names.set(name, name).get(name)!;
 
@@ -58,15 +59,23 @@ function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdap
       return { nodeName: tagName, tagName, attrs, namespaceURI, childNodes: none, parentNode: null, start: -1, inside: -1, close: -1, end: -1 } as Element;
     },
     insertText(parent, text) {
+      isAfterText = true;
       if (!keepsText(parent)) return;
       const last = parent.childNodes.at(-1);
       if (last && "value" in last) last.value += flat(text);
       else insertBefore(parent, defaultTreeAdapter.createTextNode(flat(text)));
     },
-    insertTextBefore: (parent, text, next) => insertBefore(parent, defaultTreeAdapter.createTextNode(text), next),
+    insertTextBefore(parent, text, next) {
+      isAfterText = true;
+      insertBefore(parent, defaultTreeAdapter.createTextNode(text), next);
+    },
     createCommentNode: () => defaultTreeAdapter.createCommentNode(""),
-    // The parser asks for an element's children only to note where their text is, and is then handed no node.
-    getChildNodes: (parent) => (parent.nodeName === "#document" ? parent.childNodes : none),
+    getChildNodes(parent) {
+      // After text, the parser looks for its node to note where it is. We may have kept none, and it would take an element for it.
+      const children = isAfterText ? none : parent.childNodes;
+      isAfterText = false;
+      return children;
+    },
     getNodeSourceCodeLocation: (node?: Tree.Node) => (isElement(node) && node.start !== -1 ? ({ endTag: node.close < node.end || undefined } as unknown as Token.ElementLocation) : undefined),
     setNodeSourceCodeLocation(node: Tree.Node | undefined, place) {
       if (place && node?.nodeName === "#documentType") onDoctype(place.endOffset);
@@ -90,10 +99,21 @@ function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdap
   };
 }
 
+type Attach = Parser<DefaultTreeAdapterMap>["_attachElementToTree"];
+
+/** parse5 copies each tag's location before it hands it over, which takes a fifth of its time. We keep only two numbers of it. */
+class PageParser extends Parser<DefaultTreeAdapterMap> {
+  override _attachElementToTree(...[element, location, where]: Parameters<Attach>): void {
+    // oxlint-disable-next-line no-underscore-dangle -- The name is parse5's.
+    super._attachElementToTree(element, null, where);
+    this.treeAdapter.setNodeSourceCodeLocation(element, location);
+  }
+}
+
 export function parsePage(text: string): Page {
   let doctypeEnd: number | undefined;
   checkCount(text);
-  const document = parse(text, { sourceCodeLocationInfo: true, treeAdapter: createAdapter((end) => (doctypeEnd = end)) });
+  const document = PageParser.parse(text, { sourceCodeLocationInfo: true, treeAdapter: createAdapter((end) => (doctypeEnd = end)) });
   const elements: Element[] = [];
   const inTemplate = new Set<Element>();
   const byId = new Map<string, Element>();
