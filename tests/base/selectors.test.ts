@@ -77,3 +77,16 @@ test("no rule counts an element's later siblings before it has asked about its t
   expect(counts.length).toBeGreaterThan(10);
   expect(counts.filter((before) => !/^(:is\()?[a-z]|>\*\)/.test(before))).toEqual([]);
 });
+
+// Otherwise Chromium restyles all that is in the next element, after any insertion on any page.
+test("outside :has(), no rule asks for any element that follows another", () => {
+  const siblings = [];
+  const isInHas = ({ parent }) => Boolean(parent) && (parent.value === ":has" || isInHas(parent));
+  postcss.parse(readFileSync(fromRoot("dist/plainweave.css"), "utf8")).walkRules(/[+~]/, ({ selector }) => {
+    parser().astSync(selector).walkCombinators((part) => {
+      if (/[+~]/.test(part.value) && !isInHas(part)) siblings.push(String(part.parent));
+    });
+  });
+  expect(siblings.length).toBeGreaterThan(10);
+  expect(siblings.filter((selector) => /[+~]\*(?![:[])/.test(selector))).toEqual([]);
+});
