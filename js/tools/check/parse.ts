@@ -103,9 +103,9 @@ type Attach = Parser<DefaultTreeAdapterMap>["_attachElementToTree"];
 
 /** parse5 copies each tag's location before it hands it over, which takes a fifth of its time. We keep only two numbers of it. */
 class PageParser extends Parser<DefaultTreeAdapterMap> {
-  override _attachElementToTree(...[element, location, where]: Parameters<Attach>): void {
+  override _attachElementToTree(...[element, location, ...rest]: Parameters<Attach>): void {
     // oxlint-disable-next-line no-underscore-dangle -- The name is parse5's.
-    super._attachElementToTree(element, null, where);
+    super._attachElementToTree(element, null, ...rest);
     this.treeAdapter.setNodeSourceCodeLocation(element, location);
   }
 }
