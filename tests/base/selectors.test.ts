@@ -28,18 +28,25 @@ function testedBefore(part): string {
   return (start === 0 && part.parent.parent.type === "pseudo" ? testedBefore(part.parent.parent) : "") + earlier.slice(start).join("");
 }
 
-/** Every :has() that WebKit reads, in the sheet and in the styles that scripts carry. */
-function hasesForWebKit() {
+const wholeSheet = fromRoot("dist/plainweave.css");
+const carriedByScripts = ["effects", "features"].flatMap((folder) => readdirSync(fromRoot("css", folder)).map((name) => fromRoot("css", folder, name)));
+
+/** Each pseudo-class or combinator with one of these values, in the rules that count. */
+function partsIn(paths: string[], values: string[], counts = (_rule) => true) {
   const found = [];
-  const carried = ["effects", "features"].flatMap((folder) => readdirSync(fromRoot("css", folder)).map((name) => fromRoot("css", folder, name)));
-  for (const path of [fromRoot("dist/plainweave.css"), ...carried]) {
-    postcss.parse(readFileSync(path, "utf8")).walkRules(/:has/, ({ selector, parent }) => {
-      if (/^not ?\(hanging-punctuation/.test(parent.params)) return;
-      parser().astSync(selector).walkPseudos((part) => {
-        if (part.value === ":has") found.push(part);
+  for (const path of paths) {
+    postcss.parse(readFileSync(path, "utf8")).walkRules((rule) => {
+      if (!counts(rule)) return;
+      parser().astSync(rule.selector).walk((part) => {
+        if (values.includes(part.value)) found.push(part);
       });
     });
   }
+  return found;
+}
+
+function hasesForWebKit() {
+  const found = partsIn([wholeSheet, ...carriedByScripts], [":has"], ({ parent }) => !/^not ?\(hanging-punctuation/.test(parent.params));
   expect(found.length).toBeGreaterThan(100);
   return found;
 }
@@ -68,25 +75,15 @@ test("a :has() counts only a row's cells, or the first few children", () => {
 
 // Otherwise WebKit counts the siblings of each row of any long list, once for each such rule.
 test("no rule counts an element's later siblings before it has asked about its tag or its parent", () => {
-  const counts = [];
-  postcss.parse(readFileSync(fromRoot("dist/plainweave.css"), "utf8")).walkRules(/:nth-last-child/, ({ selector }) => {
-    parser().astSync(selector).walkPseudos((part) => {
-      if (part.value === ":nth-last-child") counts.push(testedBefore(part));
-    });
-  });
+  const counts = partsIn([wholeSheet], [":nth-last-child"]).map(testedBefore);
   expect(counts.length).toBeGreaterThan(10);
   expect(counts.filter((before) => !/^(:is\()?[a-z]|>\*\)/.test(before))).toEqual([]);
 });
 
 // Otherwise Chromium restyles all that is in the next element, after any insertion on any page.
 test("outside :has(), no rule asks for any element that follows another", () => {
-  const siblings = [];
   const isInHas = ({ parent }) => Boolean(parent) && (parent.value === ":has" || isInHas(parent));
-  postcss.parse(readFileSync(fromRoot("dist/plainweave.css"), "utf8")).walkRules(/[+~]/, ({ selector }) => {
-    parser().astSync(selector).walkCombinators((part) => {
-      if (/[+~]/.test(part.value) && !isInHas(part)) siblings.push(String(part.parent));
-    });
-  });
+  const siblings = partsIn([wholeSheet, ...carriedByScripts], ["+", "~"]).flatMap((part) => (isInHas(part) ? [] : String(part.parent)));
   expect(siblings.length).toBeGreaterThan(10);
-  expect(siblings.filter((selector) => /[+~]\*(?![:[])/.test(selector))).toEqual([]);
+  expect(siblings.filter((selector) => /[+~]\s*\*(?![:[])/.test(selector))).toEqual([]);
 });

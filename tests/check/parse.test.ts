@@ -9,10 +9,17 @@ const tags = fc.constantFrom(...names.flatMap((name) => [`<${name}>`, `<${name} 
 
 const outline = (parent, placeOf) => childrenOf(parent).map((element) => [element.tagName, element.attrs.length, placeOf(element), outline(element, placeOf)]);
 
-test("the small tree has the shape and the start tags of parse5's own, however the tags are nested", () => {
+function offsetsIn({ sourceCodeLocation: place }) {
+  if (!place) return [-1, -1, -1, -1];
+  // parse5 ends a template at 0 if it opens the text and is never closed.
+  const end = place.endOffset || place.startTag.endOffset;
+  return [place.startTag.startOffset, place.startTag.endOffset, place.endTag?.startOffset ?? end, end];
+}
+
+test("the small tree has the shape and the offsets of parse5's own, however the tags are nested", () => {
   const isSame = (html: string) =>
-    expect(outline(parsePage(html).elements[0], ({ start, inside }) => [start, inside])).toEqual(
-      outline(childrenOf(parse(html, { sourceCodeLocationInfo: true }))[0], ({ sourceCodeLocation: place }) => [place?.startTag.startOffset ?? -1, place?.startTag.endOffset ?? -1]),
+    expect(outline(parsePage(html).elements[0], ({ start, inside, close, end }) => [start, inside, close, end])).toEqual(
+      outline(childrenOf(parse(html, { sourceCodeLocationInfo: true }))[0], offsetsIn),
     );
   isSame("<a><div><img></a>");
   fc.assert(fc.property(fc.array(tags, { maxLength: 30, size: "max" }), (parts) => isSame(parts.join(""))), { seed: 1, numRuns: 500 });
