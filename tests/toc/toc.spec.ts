@@ -19,6 +19,13 @@ test("it marks the section in view, also a short one at the end", async ({ run, 
   expect(await tab.evaluate(() => (plainweave.toc($("nav")).destroy(), $$("[aria-current]").length))).toBe(0);
 });
 
+test("it marks a section that a taller window brings into view", async ({ run, tab }) => {
+  await run(`<div style="height: 650px"></div>${page}`, { width: 800, height: 600 });
+  expect(await tab.evaluate(() => frames(3).then(() => $$("[aria-current]").length))).toBe(0);
+  await tab.setViewportSize({ width: 800, height: 800 });
+  await expect.poll(() => tab.evaluate(marked)).toBe("one");
+});
+
 test("with no room beside the text, it stands above it", async ({ open, tab }) => {
   await open(page, { width: 360 });
   expect(await tab.evaluate(() => box("nav").bottom < box("main").top)).toBe(true);

@@ -49,6 +49,7 @@ function createToc(scope: Scope<object>): object {
   // In the capture phase, so that it hears a scrolling box too.
   listen(document, "scroll", mark, { capture: true, passive: true });
   listen(window, "hashchange", mark);
+  listen(window, "resize", mark);
   observe(scope, element, { subtree: true, childList: true, attributeFilter: ["href", "aria-current"] }, mark);
   return {};
 }
