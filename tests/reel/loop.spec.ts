@@ -103,7 +103,7 @@ for (const [attributes, way] of [["", 1], ["", -1], ['data-effect="cube"', 1]] a
     const touch = await finger(tab);
     await show(`data-loop ${attributes}`, { count: 3, layout: "deck" });
     await tab.evaluate(() => void record("reel:change"));
-    for (let swipe = 0; swipe < 6; swipe++) await touch.swipe({ x: 300 + way * 270, y: 100 }, way * -540, 0, 6);
+    for (let swipe = 0; swipe < 6; swipe++) await touch.fling({ x: 300 + way * 270, y: 100 }, way * -540, 0, 6);
     const seen = await rest();
     const passed = await tab.evaluate(() => log.map(([, { index }]) => index));
     // How far a fling carries is the browser's choice: with no script, these go six items in Chromium 123 and seven in 156.
@@ -117,7 +117,7 @@ test("after any run of input and change, the index, the dots and the item in vie
   test.slow();
   const touch = await finger(tab);
   const actions = {
-    swipe: (n) => touch.swipe({ x: 200, y: 100 }, (n - 4) * 45 + 20, 0, 4),
+    swipe: (n) => touch.fling({ x: 200, y: 100 }, (n - 4) * 45 + 20, 0, 4),
     drag: (n) => drag(tab, { x: 200, y: 100 }, (n - 4) * 45),
     press: (n) => click(tab, n % 2 ? "[data-part=next]" : "[data-part=prev]"),
     resize: (n) => tab.evaluate((width) => void ($("#container").style.width = `${width}px`), 400 + n * 21.3),

@@ -1,6 +1,10 @@
+import { setTimeout } from "node:timers/promises";
 import type { Page } from "@playwright/test";
 
 type Point = { x: number; y: number };
+
+/** Chromium gives no speed to a finger that has been still for this many ms. */
+const restingTime = 120;
 
 /** A real finger, in Chromium. Each step waits for the browser to take it, which is about one frame. */
 export async function finger(page: Page) {
@@ -16,12 +20,20 @@ export async function finger(page: Page) {
     },
     up: () => send("touchEnd"),
     cancel: () => send("touchCancel"),
-    swipe: async (from: Point, dx: number, dy = 0, steps = 8) => {
+    /** Lets go at speed. How far that carries depends on the machine: a late first frame can take it past a snap stop, with no script too. */
+    async fling(from: Point, dx: number, dy = 0, steps = 8) {
       await touch.down(from);
       await touch.move(dx, dy, steps);
       await touch.up();
     },
-    tap: (point: Point) => touch.swipe(point, 0, 0, 0),
+    /** Comes to rest before it lets go, so the distance alone decides where it lands. */
+    async swipe(from: Point, dx: number, dy = 0, steps = 8) {
+      await touch.down(from);
+      await touch.move(dx, dy, steps);
+      await setTimeout(restingTime);
+      await touch.up();
+    },
+    tap: (point: Point) => touch.fling(point, 0, 0, 0),
   };
   return touch;
 }
