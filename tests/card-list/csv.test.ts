@@ -25,6 +25,10 @@ const savings = {
   "in America": clean.replace("1234.50", '"1,234.50"').replace("2031-04-13", "4/13/31").replace("2031-05-04", "5/4/31"),
   "with a separator line": `sep=;\n${german}`,
   "under a title, with empty rows and columns": `"Prices, spring",,,,,,\nSaved:,today,,,,,\n,,,,,,\n${clean.replaceAll("\n", ",,\n,,,,,,\n")}\n\n`,
+  "in a Markdown fence": `\`\`\`csv\n${clean}\`\`\`\n`,
+  "with a row of units": clean.replace("\n", "\n,,€,(day),\n"),
+  "with full-width digits": clean.replace("1234.50", "１２３４．５０"),
+  "with months by name": clean.replace("2031-04-13", "13 Apr 2031").replace("2031-05-04", '"Sunday, May 4, 2031"'),
   "typed with spaces": clean.replace("007,", '="007" , ').replace("Id,Name", " Id , Name "),
 };
 
@@ -42,6 +46,15 @@ test("codes that look like figures, and one column of anything, stay as they are
   for (const value of ["1.10", "1.2.10", "192.168.100.200", "555 123 456", "+44 20 7946", "€1,200"]) expect(read(`a;b\nx;${value}`, "de").rows[0].b).toBe(value);
   expect(read("Price\n1,5\n2,25").rows).toEqual([{ Price: "1.5" }, { Price: "2.25" }]);
   expect(read("Name\nMug, blue\nJug").rows).toEqual([{ Name: "Mug, blue" }, { Name: "Jug" }]);
+});
+
+for (const [lang, date] of [["en", "04-Mar-31"], ["de", "4. März 2031"], ["de", "04. Mrz 31"], ["fr", "mardi 4 mars 2031"], ["es", "martes, 4 de marzo de 2031"], ["pl", "4 marca 2031"], ["ru", "4 марта 2031 г."], ["ja", "2031年3月4日"]]) {
+  test(`${date} is a date in ${lang}`, () => expect(read(`a;b\nx;${date}`, lang).rows[0].b).toBe("2031-03-04"));
+}
+
+test("words that only look like dates, units or wide figures stay", () => {
+  for (const value of ["4 Mayors 2031", "Route 66, 1926", "31 Feb 2031", "第１章"]) expect(read(`a;b\nx;${value}`, "en").rows[0].b).toBe(value);
+  for (const text of ["Size,Count\nm,\nl,2", "Name,Price\nMug,€\nJug,2", "Price\n%\n2"]) expect(read(text).rows).toHaveLength(2);
 });
 
 test("a code page is taken from the language", () => {

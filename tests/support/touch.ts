@@ -21,13 +21,13 @@ export async function finger(page: Page) {
     up: () => send("touchEnd"),
     cancel: () => send("touchCancel"),
     /** Lets go at speed. How far that carries depends on the machine: a late first frame can take it past a snap stop, with no script too. */
-    async fling(from: Point, dx: number, dy = 0, steps = 8) {
+    fling: async (from: Point, dx: number, dy = 0, steps = 8) => {
       await touch.down(from);
       await touch.move(dx, dy, steps);
       await touch.up();
     },
     /** Comes to rest before it lets go, so the distance alone decides where it lands. */
-    async swipe(from: Point, dx: number, dy = 0, steps = 8) {
+    swipe: async (from: Point, dx: number, dy = 0, steps = 8) => {
       await touch.down(from);
       await touch.move(dx, dy, steps);
       await setTimeout(restingTime);

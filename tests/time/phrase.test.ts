@@ -3,6 +3,10 @@ import fc from "fast-check";
 import { day, parseDuration, parseMoment } from "../../js/patterns/time/parse.ts";
 import { wordTime } from "../../js/patterns/time/phrase.ts";
 
+test("a spreadsheet's count of days is a day or a reading of the clock", () => {
+  expect(["47972", "47972.75"].map((serial) => parseMoment(serial))).toEqual([{ kind: "date", date: new Date("2031-05-04") }, { kind: "local", date: new Date("2031-05-04T18:00Z") }]);
+});
+
 test("the moments that programs print are read", () => {
   const forms = ["2031-05-04 21:10:05 +0200", "2031-05-04 19:10:05 +0000 UTC", "2031-05-04 19:10:05+00", "2031-05-04 19:10:05 UTC", "Sun, 04 May 2031 21:10:05 +0200", "4 May 2031 15:10:05 EDT", "1935688205", "1935688205000"];
   expect(forms.map((form) => parseMoment(form)?.date.toJSON())).toEqual(forms.map(() => "2031-05-04T19:10:05.000Z"));

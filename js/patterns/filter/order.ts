@@ -11,7 +11,7 @@ const scales: Record<string, number> = {
 const isMost = (some: unknown[], all: unknown[]): boolean => some.length * 2 > all.length;
 
 function asAmounts(texts: string[], lang: string | undefined): number[] | undefined {
-  const plain = texts.map((text) => (/^-?\d+(\.(\d{1,2}|\d{4,}))?$/.test(text) ? Number(text) : NaN));
+  const plain = texts.map((text) => (/^-?\d+(\.(\d{1,2}|\d{4,})|(\.\d+)?e[-+]\d+)?$/i.test(text) ? Number(text) : NaN));
   if (!plain.includes(NaN)) return plain;
   const amounts = texts.map(splitAmount);
   const figures = amounts.flatMap((amount) => (amount && marksFor([amount[0]])[0] ? amount[0] : []));

@@ -39,9 +39,11 @@ export function parseDuration(written: string, isExpected?: boolean): Duration |
 
 const zones: Record<string, string> = { UT: "Z", UTC: "Z", GMT: "Z", EDT: "-04", EST: "-05", CDT: "-05", CST: "-06", MDT: "-06", MST: "-07", PDT: "-07", PST: "-08" };
 
-/** Respells what programs print as HTML has it: Unix time, the dates of email and feeds, and zones after a space. */
+/** Respells what programs print as HTML has it: Unix time, a spreadsheet's count of days, the dates of email and feeds, and zones after a space. */
 function toHtmlForm(written: string): string {
   if (/^\d{9,10}(\.\d+)?$|^\d{12,13}$/.test(written)) return new Date(Number(written) * (/^\d{12}/.test(written) ? 1 : 1000)).toJSON();
+  // Day 25,569 is the first of 1970.
+  if (/^[1-9]\d{4}(\.\d+)?$/.test(written)) return new Date(Math.round((Number(written) - 25_569) * 86_400) * 1000).toJSON().slice(0, written.includes(".") ? 19 : 10);
   return written
     .toUpperCase()
     .replace(/^(?:[A-Z]{3,9},? )?(\d\d?) ([A-Z]{3,9}) (\d{4})/, (_, date: string, month: string, year: string) => `${year}-${twoDigits(monthNamed(month))}-${twoDigits(date)}`)

@@ -10,6 +10,9 @@ const falsehoods = /^(false|falsch|faux|falso|onwaar|falskt|falsk|usann|epätosi
 /** What people write in a column of figures where there is none. */
 const gap = /^([-–—?]*|#?n\/?a|null|nan|none|tb[acd])$/i;
 
+/** East Asian keyboards type digits and their marks at full width. */
+const narrow = (text: string): string => text.replace(/[，-９]/g, (wide) => wide.normalize("NFKC"));
+
 /** These would pass for thousands. */
 const isCode = (text: string): boolean => /^(\d{1,3}\.){3}\d{1,3}$/.test(text) || /^\d{3} \d{3} \d{3}$/.test(text);
 
@@ -24,10 +27,10 @@ function usualMark(columns: string[][], separator: string, lang: string | undefi
   return mark && separator !== (mark === "." ? ";" : ",") ? mark : undefined;
 }
 
-function respell(heading: string, texts: string[], usual: Mark | undefined, { lang, warn }: Reading): string[] {
-  const stays = (example: string, doubt: string, cure: string): string[] => {
+/** Undefined if the column stays as written. */
+function respell(heading: string, texts: string[], usual: Mark | undefined, { lang, warn }: Reading): string[] | undefined {
+  const stays = (example: string, doubt: string, cure: string): undefined => {
     warn(`In the column "${heading}", nothing says ${doubt} in "${example}", so it stays as written. ${cure}.`);
-    return texts;
   };
   if (texts.every((text) => truths.test(text) || falsehoods.test(text))) return texts.map((text) => (truths.test(text) ? "TRUE" : "FALSE"));
 
@@ -38,15 +41,15 @@ function respell(heading: string, texts: string[], usual: Mark | undefined, { la
   if (doubtful) return stays(doubtful, "whether the mark is for decimals or thousands", "Save it without thousands marks, or give the list the lang of the file");
 
   const dates = readDates(texts, lang);
-  return dates === "ambiguous" ? stays(texts[0]!, "which figure is the day", 'Write dates as 2031-04-03, or give the list a lang such as "en-GB"') : (dates ?? texts);
+  return dates === "ambiguous" ? stays(texts[0]!, "which figure is the day", 'Write dates as 2031-04-03, or give the list a lang such as "en-GB"') : dates;
 }
 
 export function readColumns(columns: Map<string, string[]>, separator: string, reading: Reading): [heading: string, cells: string[]][] {
-  const filled = [...columns.values()].map((cells) => cells.filter((cell) => !gap.test(cell)));
+  const filled = [...columns.values()].map((cells) => cells.filter((cell) => !gap.test(cell)).map(narrow));
   const usual = usualMark(filled, separator, reading.lang);
   return [...columns].map(([heading, cells], column) => {
     const texts = respell(heading, filled[column]!, usual, reading);
     let next = 0;
-    return [heading, cells.map((cell) => (gap.test(cell) ? cell : texts[next++]!))];
+    return [heading, texts ? cells.map((cell) => (gap.test(cell) ? cell : texts[next++]!)) : cells];
   });
 }

@@ -64,6 +64,13 @@ function findSeparator(text: string): string {
   return Math.max(...scores) > 0 ? separators[scores.indexOf(Math.max(...scores))]! : "\u001F";
 }
 
+const unit = /^([([].*[)\]]|\p{Sc}|%|°[CF]?|EUR|USD|GBP|pcs|[kcmµ]?([gmlsVAW]|m[²³]|Wh|Hz|Pa)|min|h|km\/h|[kMG]B)$/u;
+
+/** A row under the header that has only units, each above figures. */
+function isUnitsRow([row = [], ...below]: string[][]): boolean {
+  return row.length > 1 && below.length > 0 && row.every((cell, column) => !cell || (unit.test(cell) && below.slice(0, sampleRows).some((other) => /^[-−]?\d/.test(other[column] ?? ""))));
+}
+
 export function readTable(written: string, { isGrowing, warn }: Reading): Table {
   const [hint = "", named] = /^\s*"?sep=(.)"?.*\n/i.exec(written) ?? [];
   const separator = named ?? findSeparator(written);
@@ -75,7 +82,7 @@ export function readTable(written: string, { isGrowing, warn }: Reading): Table 
   const header = rows[start];
   if (!header) throw new Error("the file is empty");
   const isHalfWritten = isGrowing && rows.length > start + 1 && (faultAt !== undefined || (!text.endsWith("\n") && rows.at(-1)!.length < header.length));
-  const body = rows.slice(start + 1, isHalfWritten ? -1 : undefined).filter((row) => row[0] !== header[0] || row.join() !== header.join());
+  const body = rows.slice(start + 1 + Number(isUnitsRow(rows.slice(start + 1))), isHalfWritten ? -1 : undefined).filter((row) => row[0] !== header[0] || row.join() !== header.join());
   checkItems(body);
   const long = body.find((row) => reachOf(row) > header.length);
   if (long) warn(`The row that starts "${long[0]}" has more cells than the header. Put quotes around a cell that has "${separator}" in it.`);

@@ -28,6 +28,12 @@ function decodeLegacy(bytes: Uint8Array, { lang = "", warn }: Reading): string {
   return text;
 }
 
+/** Text copied from a chat or a README keeps Markdown's fence. Its lines stay, so that a fault's line number is right. */
+function unfence(text: string): string {
+  const fence = /^[`~]{3,}\w*[ \t]*$/gm;
+  return /^\s*(```|~~~)/.test(text) ? text.replace(fence, "") : text;
+}
+
 export function textOf({ content, charset }: Source, reading: Reading): string {
   if (typeof content !== "string" && ((content[0] === 0x50 && content[1] === 0x4b && content[2] === 3) || (content[0] === 0xd0 && content[1] === 0xcf))) {
     throw new Error('it is a workbook; save its sheet as "CSV UTF-8"');
@@ -35,5 +41,5 @@ export function textOf({ content, charset }: Source, reading: Reading): string {
   const text = typeof content === "string" ? content : (decodeKnown(content, charset, reading.isGrowing) ?? decodeLegacy(content, reading));
   if (/^\s*<(!doctype|html|\?xml)/i.test(text)) throw new Error("it is HTML, not CSV");
   // DOS ends a file with the character 26.
-  return text.replace(/^\uFEFF+/, "").replaceAll("\u001A", "").replace(/\r\n?/g, "\n").normalize();
+  return unfence(text.replace(/^\uFEFF+/, "").replaceAll("\u001A", "").replace(/\r\n?/g, "\n").normalize());
 }
