@@ -1,4 +1,5 @@
 import { click, press } from "../support/mouse.ts";
+import { chromiumOnly } from "../support/test.ts";
 import { expect, showing, test } from "./support.ts";
 
 for (const attributes of ["", 'data-effect="fade"', 'data-effect="cards" data-loop', 'data-effect="coverflow"', 'data-effect="custom cover"']) {
@@ -21,11 +22,26 @@ for (const attributes of ["", 'data-effect="fade"', 'data-effect="cards" data-lo
   });
 }
 
-test("the browser's own scrolling reaches an item that an effect hides", async ({ show, tab, rest }) => {
-  await show('data-effect="fade"', { layout: "deck" });
-  await tab.evaluate(() => $("#a2").scrollIntoView({ inline: "center" }));
-  await expect.poll(rest).toMatchObject(showing(2));
-});
+for (const attributes of ['data-effect="fade"', 'data-effect="cube" data-loop', "data-loop"]) {
+  test(`the browser's own scrolling reaches any item, however far ${attributes}`, async ({ show, tab, rest }) => {
+    await show(attributes, { layout: "deck", count: 200, item: (index) => `<b id="in${index}">${index}</b>`, style: "li { text-indent: 200px }" });
+    for (const index of [2, 150, 20]) {
+      await tab.evaluate((id) => $(id).scrollIntoView({ inline: "center" }), `#in${index}`);
+      await expect.poll(rest).toMatchObject({ ...showing(index), position: index * 600 });
+    }
+  });
+}
+
+for (const effect of ["cards", "custom cover"]) {
+  test(`the keys for a search let the browser scroll to an item in the stack of ${effect}`, chromiumOnly, async ({ show, tab, rest }) => {
+    await show(`data-effect="${effect}"`, { layout: "deck" });
+    await press(tab, "Control+f");
+    await tab.evaluate(() => $("#a2").scrollIntoView({ inline: "nearest" }));
+    await expect.poll(rest).toMatchObject({ index: 2, marked: 2 });
+    await tab.mouse.click(5, 400);
+    await expect.poll(() => tab.evaluate(() => Math.abs(box("#a3").x - box("#a2").x))).toBeLessThan(50);
+  });
+}
 
 test("the address's id beats data-start, also for an item that comes later", async ({ run, tab, server }) => {
   server.file("/items.json", '["p", "q", "r", "s"]');

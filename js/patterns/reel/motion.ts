@@ -179,8 +179,10 @@ export function createMotion({ element, options, state, styles, curves, run, emi
 
   function rest(isCertain: boolean): void {
     if (!state.isMoving || isDriven) return;
-    if (isLoose) void land(state.position);
-    else if (isCertain || (options.snap !== "none" && Math.abs(restingPlace(state.position) - state.position) < slack)) finish();
+    const isAtStop = Math.abs(restingPlace(state.position) - state.position) < slack;
+    // The browser stops anywhere among a rail's distant items.
+    if (isLoose || (isCertain && state.hasRail && !isAtStop)) void land(state.position);
+    else if (isCertain || (options.snap !== "none" && isAtStop)) finish();
   }
 
   function hold(): void {

@@ -32,6 +32,7 @@ export const effects: BuiltInTrait = (reel, engine) => {
   let inset: string | undefined;
   /** The slot that the reel is leaving. */
   let outgoing = 0;
+  let isSearching = false;
 
   function undress(item?: HTMLElement): void {
     styles.undo(item);
@@ -141,7 +142,7 @@ export const effects: BuiltInTrait = (reel, engine) => {
     const { track, axis } = state;
     inset = stickyInset(element, axis);
     const position = limitPosition(track, state.position);
-    const slots = slotsNear(track, position, 3);
+    const slots = slotsNear(track, position, 3).filter((slot) => !isSearching || Math.abs(progressOf(slot, position)) < 1);
     const left = dressed;
     dressed = new Set();
     const firstAhead = slots.find((slot) => progressOf(slot, position) >= 0) ?? outgoing;
@@ -158,7 +159,18 @@ export const effects: BuiltInTrait = (reel, engine) => {
     for (const item of left) undress(item);
   });
 
-  // Find-in-page selects its match, but takes an item in a stack to be in view already.
+  function setSearching(isOn: boolean): void {
+    if (isOn === isSearching) return;
+    isSearching = isOn;
+    engine.run("draw");
+  }
+
+  // Find-in-page takes an item in a stack to be in view already. So while the reader searches, the stack is dealt out into the row.
+  listen(window, "keydown", ({ key, ctrlKey, metaKey }) => setSearching(key === "F3" || ((ctrlKey || metaKey) && /^[fg]$/i.test(key))), { capture: true });
+  listen(window, "pointerdown", () => setSearching(false), { capture: true });
+  listen(window, "focus", () => setSearching(false));
+
+  // A search from the browser's menu shows itself only by selecting its match.
   listen(document, "selectionchange", () => {
     const { anchorNode, focusNode, isCollapsed } = getSelection()!;
     const index = effect && !isCollapsed && !element.matches(":active") ? reel.indexOf(anchorNode) : -1;
