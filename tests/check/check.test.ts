@@ -11,6 +11,7 @@ const list = (row: string, attributes = 'data-src="a.json"') => `<ul ${attribute
 const reel = (attributes: string) => `<div id="r" data-layout="reel" ${attributes}><p>a<p>b</div>`;
 
 const mistakes = [
+  ['<ul data-scr="a.json"><template><li data-field="a"></template>', "Write data-src"],
   ['<ol data-layout="timelines" data-gap="s">', 'Write "timeline"'],
   ['<div data-layout="carousel">', 'Write "reel"'],
   ['<div data-layout="banana">', "Use one of: timeline, reel"],
@@ -112,6 +113,7 @@ test("no jumble of markup makes it throw", () => {
 });
 
 const warnings = [
+  ['<slide-accept name="consent" required>', "submit button inside"],
   ['<main data-page="wide">', "It belongs on the <body>"],
   ['<body data-page="fluid">', 'Write "full"'],
   ['<p data-text="mutted">', 'Write "muted"'],

@@ -56,6 +56,14 @@ function checkTemplate(list: Element, template: Element, report: Report): void {
 
 const hasBinding = ({ attrs }: Element): boolean => attrs.some(({ name }) => bindings.includes(name));
 
+function reportNoData(element: Element, report: Report): void {
+  for (const { name } of element.attrs) {
+    const meant = misspelt(name, ["data-src", "data-items"]);
+    if (meant) return report(element, name, `There is no ${name} here. Write ${meant}.`, { name: meant });
+  }
+  report(element, "", "This has a <template> with fields, but no data. Add data-src or data-items.");
+}
+
 export const checkCardList: Rule = (page, reporting) => {
   const { report } = reporting;
   for (const element of page.elements) {
@@ -73,7 +81,7 @@ export const checkCardList: Rule = (page, reporting) => {
       checkTemplate(element, template, report);
     } else if (attribute(element, "id") === undefined && /^(ul|ol|tbody|div)$/.test(element.tagName) && attribute(template, "id") === undefined && descendantsOf(template).some(hasBinding)) {
       // With an id, a script may give it its items.
-      report(element, "", "This has a <template> with fields, but no data. Add data-src or data-items.");
+      reportNoData(element, report);
     }
   }
 };

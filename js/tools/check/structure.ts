@@ -34,7 +34,7 @@ function checkTime(element: Element, report: Report): void {
   else if (!parseMoment(value)) report(element, "datetime", `${quote(value)} is not a date or time. Write datetime as in 2031-05-04, 2031-05, 21:10 or 2031-05-04T21:10Z.`);
 }
 
-export const checkStructure: Rule = ({ elements }, { report }) => {
+export const checkStructure: Rule = ({ elements }, { report, warn }) => {
   for (const element of elements) {
     const patterns = patternsOf(element);
     if (patterns.length > 0 && attribute(element, "data-layout")) checkLayoutChildren(element, report);
@@ -52,6 +52,8 @@ export const checkStructure: Rule = ({ elements }, { report }) => {
       const name = setting(element, "slide-accept")?.name ?? "";
       if (/^(button|input|a|form)$/.test(element.tagName)) report(element, name, "Put data-slide-accept on a <div> around the button.");
       else if (buttonsIn(element).length > 1) report(element, name, "Slide to accept presses one button. Move the others out.");
+      const asField = ["required", "name"].find((each) => attribute(element, each) !== undefined);
+      if (asField) warn(element, asField, `${asField} does nothing here. Put the form's submit button inside, with the name and value.`);
     }
   }
 };
