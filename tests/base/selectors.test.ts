@@ -14,11 +14,13 @@ function exposed(selector: string) {
 test("a list that hides a rule's key is written out, at the weight that it had", () => {
   expect(exposed(":is(h1,h2)>*")).toEqual(["h1>*", "h2>*"]);
   expect(exposed(":where(h1,h2)")).toEqual([":where(h1)", ":where(h2)"]);
+  expect(exposed(":is(h1,h2)>:where(nav>*)")).toEqual(["h1>:where(nav>*)", "h2>:where(nav>*)"]);
+  expect(exposed(":is(.a,.b) td")).toEqual([".a td", ".b td"]);
   expect(exposed(":is(p,[a])")).toEqual([":where(p):is(p,[a])", "[a]"]);
 });
 
 test("a selector that has a key, or can't get one, stays as it is", () => {
-  for (const selector of [":is(h1,h2)>a", ":is(p,:hover)", "*"]) expect(exposed(selector)).toEqual([selector]);
+  for (const selector of [":is(h1,h2)>img", ":is(p,:hover)", "*"]) expect(exposed(selector)).toEqual([selector]);
 });
 
 /** What a browser tests on the same element before it comes to this part of a selector. */

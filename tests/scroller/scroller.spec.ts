@@ -32,9 +32,9 @@ for (const width of [360, 900]) {
 }
 
 for (const dir of ["ltr", "rtl"] as const) {
-  for (const markup of [table(Array(12).fill("wide_cell_of_text")), `<pre>${"&nbsp;".repeat(300)}\n\n</pre>`]) {
-    test(`a ${markup.slice(1, 4)} shades each edge that has more beyond it, ${dir}`, async ({ run, tab }) => {
-      await run(markup, { dir, width: 500, style: "th, td { color: transparent }" });
+  for (const [markup, width] of [[table(Array(12).fill("wide_cell_of_text")), 500], [table(["a", "long_".repeat(60)]), 700], [`<pre>${"&nbsp;".repeat(300)}\n\n</pre>`, 500]] as const) {
+    test(`a ${markup.slice(1, 4)} shades each edge that has more beyond it, at ${width} px, ${dir}`, async ({ run, tab }) => {
+      await run(markup, { dir, width, style: "th, td { color: transparent }" });
       const shaded = async (share: number) => {
         const { left, right, top } = await tab.evaluate(async (part) => {
           const scroller = $("table, pre");
