@@ -10,8 +10,9 @@ import * as pages from "./pages.ts";
 import * as reels from "./reels.ts";
 import * as sizes from "./sizes.ts";
 import * as tools from "./tools.ts";
+import * as webkit from "./webkit.ts";
 
-const all = { ...sizes.benchmarks, ...documents.benchmarks, ...loads.benchmarks, ...reels.benchmarks, ...lists.benchmarks, ...filters.benchmarks, ...pages.benchmarks, ...tools.benchmarks };
+const all = { ...sizes.benchmarks, ...documents.benchmarks, ...loads.benchmarks, ...reels.benchmarks, ...lists.benchmarks, ...filters.benchmarks, ...pages.benchmarks, ...webkit.benchmarks, ...tools.benchmarks };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
 
 try {
