@@ -58,6 +58,13 @@ for (const dir of ["ltr", "rtl"] as const) {
   });
 }
 
+test("on a phone, a few joined choices keep one row, and many stand apart with whole corners", async ({ open, tab }) => {
+  const choices = (...names: string[]) => `<fieldset data-layout="joined"><legend>When</legend>${names.map((name) => `<label><input type="radio" name="n"> ${name}</label>`).join("")}</fieldset>`;
+  await open(choices("Every day", "Once a week", "Once a month") + choices("Monday", "Tuesday", "Wednesday", "Thursday", "Friday"), { width: 320 });
+  const seen = await tab.evaluate(() => $$("fieldset").map((group) => [...group.querySelectorAll("label")]).map((labels) => [new Set(labels.map((label) => box(label).top)).size > 1, labels.every((label) => css(label).borderRadius === "8px")]));
+  expect([seen, await tab.evaluate(() => sidewaysScroll())]).toEqual([[[false, false], [true, true]], 0]);
+});
+
 test("joined choices work by mouse and keys, with the label around its input or after it", async ({ open, tab }) => {
   await open(`<fieldset data-layout="joined"><legend>Size</legend><label id="a"><input type="radio" name="s"> A</label><input type="radio" name="s" id="in"><label id="b" for="in">B</label></fieldset>`);
   const look = () => $$("label").map((label) => [rgb(css(label).backgroundColor)[0] < 200, contrast(label) > 4.5].join());
