@@ -21,7 +21,7 @@ const contenders = {
     Object.assign(window, { start: () => (list = new List("root", { valueNames: ["name", "price"], page: 1e6 })), search: (text) => list.search(text), sort: (name) => list.sort(name) })`),
 };
 
-/** Runs in the page. Layout is the same for both, and isn't counted. */
+/** Runs in the page. Gives the script's time. */
 async function exercise() {
   let spent = 0;
   const seen = [];
@@ -45,9 +45,29 @@ const cost = (setup: Setup, isMemory = false) =>
     return isMemory ? ((await metric("JSHeapUsedSize")) - before) / 1024 : time;
   });
 
+/** With the browser's work too, which is long when thousands of rows go at once. */
+const drawnCost = (setup: Setup) =>
+  onPage(setup, async (tab) => {
+    const time = await tab.evaluate(async () => {
+      let spent = 0;
+      for (const step of [() => start(), () => search("u"), () => search("jug"), () => sort("price"), () => search(""), () => sort("name"), () => search("no such thing")]) {
+        const began = performance.now();
+        step();
+        for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+        box("ul");
+        spent += performance.now() - began;
+        await frames(2);
+      }
+      return box("ul").height === 0 ? spent : NaN;
+    });
+    assert.ok(time > 0, "Rows are left.");
+    return time;
+  });
+
 export const benchmarks = {
   async filter() {
     await race("Bind, search three times and sort twice, 10,000 rows: script", mapValues(contenders, (setup) => () => cost(setup(10_000))), "ms", 5);
+    await race("The same and a search that finds nothing: script, style and layout", mapValues(contenders, (setup) => () => drawnCost(setup(10_000))), "ms", 5);
     for (const isMemory of [false, true]) {
       const sizes = mapValues({ "10,000": 10_000, "100,000": 100_000 }, (count) => () => cost(contenders.Plainweave(count), isMemory));
       await race(`The same with ten times the rows: ${isMemory ? "heap" : "script"}`, sizes, isMemory ? "KB" : "ms", 1);

@@ -113,3 +113,23 @@ test("a table of 2,000 rows is searched and sorted, and keeps its styles", async
   expect(await tab.evaluate(shown)).toBe("1999,999");
   expect(await tab.evaluate(() => css($("#list")).borderCollapse)).toBe("collapse");
 });
+
+test("thousands of rows go at once, and the list, the focus and the reader's place stay", async ({ run, tab }) => {
+  const rows = repeat(3000, (index) => `<li><a href="#${index}">${index < 100 ? "Mug" : "Jug"} ${index}</a>`);
+  await run(`<input id="q" data-filter="list"><output data-count="list"></output><ul id="list" style="max-height: 300px; overflow: auto">${rows}</ul>`);
+  await tab.evaluate(() => {
+    $("[href='#50']").focus({ preventScroll: true });
+    $("#list").scrollTop = 900;
+  });
+  await choose(tab, "#q", "mug");
+  await tab.evaluate(() => frames(2));
+  expect(await tab.evaluate(() => [$$("li:not([hidden])").length, box("#list").height, $("#list").scrollTop, document.activeElement.textContent, $("output").value])).toEqual([100, 300, 900, "Mug 50", "100 of 3,000"]);
+});
+
+test("a column sorts by the kind of all its values, whichever of them a search leaves", async ({ run, tab }) => {
+  const dates = ["02/01/2031 a", "01/02/2031 a", "25/03/2031 b"].map((row) => row.split(" "));
+  await run(`${controls}<ul id="list">${dates.map(([made, tag]) => `<li data-made="${made}"><b>${made}</b> ${tag}`).join("")}</ul>`);
+  await choose(tab, "#q", "a");
+  await choose(tab, "#order", "made");
+  expect(await tab.evaluate(shown)).toBe("02/01/2031,01/02/2031");
+});

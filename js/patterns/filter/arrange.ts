@@ -12,12 +12,39 @@ export interface Arrangement {
   undo(this: void): void;
 }
 
+/** Several times as fast as flatMap. */
+function elementsOf(entries: Entry[]): HTMLElement[] {
+  const elements: HTMLElement[] = [];
+  for (const entry of entries) for (const element of entry.elements) elements.push(element);
+  return elements;
+}
+
+/**
+ * As Chromium takes away a list item's box, it searches back through the hidden items before it: 12 s for a run of 10,000.
+ * It needn't when the whole list goes, and so that is hidden for a moment, with no layout that could move the reader.
+ */
+function avoidSlowHiding(holder: HTMLElement): void {
+  if (holder.hidden || !holder.matches("ul,ol,menu")) return;
+  let [run, steps] = [0, 0];
+  for (let child = holder.firstElementChild; child; child = child.nextElementSibling) steps += run = (child as HTMLElement).hidden ? run + 1 : 0;
+  if (steps < 1e6) return;
+  holder.hidden = true;
+  getComputedStyle(holder).getPropertyValue("display");
+  holder.hidden = false;
+}
+
+function isInOrder(holder: HTMLElement, elements: HTMLElement[]): boolean {
+  let met = 0;
+  for (let child = holder.firstElementChild; child && met < elements.length; child = child.nextElementSibling) if (child === elements[met]) met++;
+  return met === elements.length;
+}
+
 /** Moves as few as it can. Those that are hidden may lie anywhere. */
 function putInOrder(holder: HTMLElement, elements: HTMLElement[]): boolean {
+  if (isInOrder(holder, elements)) return false;
   const places = new Map<Element, number>();
   for (let child = holder.firstElementChild; child; child = child.nextElementSibling) places.set(child, places.size);
   const order = elements.map((element) => places.get(element)!);
-  if (order.every((place, index) => index === 0 || place > order[index - 1]!)) return false;
   const staying = longestRise(order);
   expectChanges(elements.length - staying.size);
   const focused = document.activeElement as HTMLElement | null;
@@ -52,26 +79,33 @@ export function createArrangement(holder: HTMLElement): Arrangement {
     const found = entriesIn(holder);
     if (isFresh) hasMoved = false;
     all = hasMoved && !rowsOf(holder) ? merge(all, found) : found;
-    return (open = all.filter(({ elements }) => !elements[0]!.hidden || hidden.has(elements[0]!)));
+    return (open = all.filter(({ isShown, elements }) => isShown || hidden.has(elements[0]!)));
   }
 
   function show(entries: Entry[]): void {
-    const shown = new Set(entries);
-    const changing = open.flatMap((entry) => entry.elements.filter((element) => (shown.has(entry) ? element.hidden && hidden.delete(element) : !element.hidden && hidden.add(element))));
+    const changing: HTMLElement[] = [];
+    for (const entry of entries) entry.isWanted = true;
+    for (const entry of open) {
+      const { isWanted, isShown, elements } = entry;
+      if (isWanted !== isShown) for (const element of elements) if (isWanted ? element.hidden && hidden.delete(element) : !element.hidden && hidden.add(element)) changing.push(element);
+      entry.isShown = isWanted;
+      entry.isWanted = false;
+    }
     // In a long list, even a few changes cost more than restyling the page.
     expectChanges(changing.length * Math.ceil(open.length / 100));
     for (const element of changing) element.hidden = !element.hidden;
-    const elements = entries.flatMap((entry) => entry.elements);
+    if (changing.length > 200) avoidSlowHiding(holder);
+    const elements = elementsOf(entries);
     hasMoved = putInOrder(holder, elements) || hasMoved;
     // The stylesheet looks only so far for a timeline's last entry.
     last?.removeAttribute("data-pw-last");
-    last = shown.size < open.length ? elements.at(-1) : undefined;
+    last = entries.length < open.length ? elements.at(-1) : undefined;
     last?.setAttribute("data-pw-last", "");
   }
 
   function undo(): void {
     show(read(false));
-    if (hasMoved) putInOrder(holder, all.flatMap((entry) => entry.elements));
+    if (hasMoved) putInOrder(holder, elementsOf(all));
   }
 
   return { read, show, undo };

@@ -10,9 +10,11 @@ const scales: Record<string, number> = {
 
 const isMost = (some: unknown[], all: unknown[]): boolean => some.length * 2 > all.length;
 
+/** With three decimals, the point may be a mark of thousands. */
+const isPlain = (text: string): boolean => /^-?\d+(\.(\d{1,2}|\d{4,})|(\.\d+)?e[-+]\d+)?$/i.test(text);
+
 function asAmounts(texts: string[], lang: string | undefined): number[] | undefined {
-  const plain = texts.map((text) => (/^-?\d+(\.(\d{1,2}|\d{4,})|(\.\d+)?e[-+]\d+)?$/i.test(text) ? Number(text) : NaN));
-  if (!plain.includes(NaN)) return plain;
+  if (texts.every(isPlain)) return texts.map(Number);
   const amounts = texts.map(splitAmount);
   const figures = amounts.flatMap((amount) => (amount && marksFor([amount[0]])[0] ? amount[0] : []));
   const marks = marksFor(figures);
@@ -35,11 +37,21 @@ function asTimes(texts: string[], lang: string | undefined): number[] | undefine
   return isMost(times.filter((time) => !Number.isNaN(time)), texts) ? times : undefined;
 }
 
+/** A collator is slow, but has little to do when the texts are nearly in order already. */
+function asWords(texts: string[], lang: string | undefined): string[] {
+  const keyed = texts.map((text) => {
+    const [, words, digits] = /^(\D*)(\d*)/.exec(text)!;
+    return { text, words: words!.toLowerCase(), number: Number(digits) };
+  });
+  const nearly = keyed.toSorted((a, b) => (a.words === b.words ? a.number - b.number : a.words < b.words ? -1 : 1));
+  return nearly.map(({ text }) => text).toSorted(new Intl.Collator(lang, { numeric: true }).compare);
+}
+
 /** Gives each text its rank, which equal ones share. One that is empty, or is no number among numbers, has NaN. */
 export function rank(texts: string[], lang: string | undefined): number[] {
-  const distinct = [...new Set(texts)].filter((text) => /[\p{L}\p{N}\p{So}]/u.test(text));
+  if (texts.every(isPlain)) return texts.map(Number);
+  const distinct = [...new Set(texts)].filter((text) => /[a-z\d]/i.test(text) || /[\p{L}\p{N}\p{So}]/u.test(text));
   const amounts = distinct[0] === undefined ? [] : (asAmounts(distinct, lang) ?? asTimes(distinct, lang));
-  if (!amounts) distinct.sort(new Intl.Collator(lang, { numeric: true }).compare);
-  const ranks = new Map(distinct.map((text, place) => [text, amounts ? amounts[place]! : place]));
+  const ranks = new Map((amounts ? distinct : asWords(distinct, lang)).map((text, place) => [text, amounts ? amounts[place]! : place]));
   return texts.map((text) => ranks.get(text) ?? NaN);
 }

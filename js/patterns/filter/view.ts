@@ -42,6 +42,7 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
   let footer = createFooter(list, labels, turnTo);
   let groups: [Arrangement, Entry[]][] | undefined;
   let sort = authoredSort(list);
+  let ordered: { groups: typeof groups; sort: typeof sort; lists: Entry[][] } | undefined;
   let page = 1;
   let isQueued = false;
 
@@ -67,8 +68,8 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
 
   function fieldOf(name: string): Field {
     const field = fieldNamed(list, name);
-    const entries = groups!.flatMap(([, each]) => each);
-    if (entries[0] && !warned.has(name) && !entries.some((entry) => field(entry).length > 0) && !list.querySelector("[data-pw-row]")) {
+    const isMissing = groups!.some(([, entries]) => entries[0]) && !groups!.some(([, entries]) => entries.some((entry) => field(entry).length > 0));
+    if (isMissing && !warned.has(name) && !list.querySelector("[data-pw-row]")) {
       warned.add(name);
       warn(list, `has no item with the field "${name}". Give the items data-${name}, an element with data-field="${name}", or a column of that name.`);
     }
@@ -81,11 +82,12 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
     const { pageSize, labelCount, labelSort, labelNoMatch } = labels();
     const tests = criteriaOf([...members].flatMap((member) => (member.options.filter ? controlsOf(member) : []))).map((criterion) => testFor(criterion, fieldOf));
     const heading = sort && (sort.heading?.cell.isConnected ? sort.heading : headingsOf(list).find(({ name }) => foldName(name) === foldName(sort!.name)));
-    const key = sort && (sort.heading && heading ? columnField(heading.column) : fieldOf(sort.name));
-    const matches = groups.map(([, entries]) => {
-      const kept = tests[0] ? entries.filter((entry) => tests.every((test) => test(entry))) : entries;
-      return key ? sorted(kept, key, sort!.direction, languageOf(list)) : kept;
-    });
+    // Sorted whole, and not again at each key of a search.
+    if (ordered?.groups !== groups || ordered.sort !== sort) {
+      const key = sort && (sort.heading && heading ? columnField(heading.column) : fieldOf(sort.name));
+      ordered = { groups, sort, lists: groups.map(([, entries]) => (key ? sorted(entries, key, sort!.direction, languageOf(list)) : entries)) };
+    }
+    const matches = ordered.lists.map((entries) => tests.reduce((kept, test) => kept.filter(test), entries));
     const [matched, all] = [matches, groups.map(([, entries]) => entries)].map((lists) => lists.reduce((sum, { length }) => sum + length, 0)) as [number, number];
     const size = Math.floor(Math.min(pageSize, matched));
     const pageCount = Math.ceil(matched / size) || 1;
@@ -102,13 +104,13 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
     footer.draw(page, pageCount, all > 0 && matched === 0);
     adoptStyles(list, css);
 
-    const format = (count: number): string => count.toLocaleString(languageOf(list));
     const total = pageCount > 1 ? matched : all;
-    const count = fill(labelCount, { shown: format(shown), total: format(total) });
-    for (const { element, options } of members) if (options.count) counts.set(mainText(element, counts), { data: count });
+    const count = (format: (amount: number) => string): string => fill(labelCount, { shown: format(shown), total: format(total) });
+    for (const { element, options } of members) if (options.count) counts.set(mainText(element, counts), { data: count((amount) => amount.toLocaleString(languageOf(list))) });
     watch();
     send("change", { shown, matched, total: all, page });
-    return all > 0 && matched === 0 ? labelNoMatch : count;
+    // Speech needs no separators, and a page's first formatter takes 20 ms to load.
+    return all > 0 && matched === 0 ? labelNoMatch : count(String);
   }
 
   function watch(): void {
