@@ -66,8 +66,8 @@ const drawnCost = (setup: Setup) =>
 
 export const benchmarks = {
   async filter() {
-    await race("Bind, search three times and sort twice, 10,000 rows: script", mapValues(contenders, (setup) => () => cost(setup(10_000))), "ms", 5);
-    await race("The same and a search that finds nothing: script, style and layout", mapValues(contenders, (setup) => () => drawnCost(setup(10_000))), "ms", 5);
+    await race("Bind, search three times and sort twice, 10,000 rows: script", mapValues(contenders, (setup) => () => cost(setup(10_000))), "ms", 9);
+    await race("The same and a search that finds nothing: script, style and layout", mapValues(contenders, (setup) => () => drawnCost(setup(10_000))), "ms", 9);
     for (const isMemory of [false, true]) {
       const sizes = mapValues({ "10,000": 10_000, "100,000": 100_000 }, (count) => () => cost(contenders.Plainweave(count), isMemory));
       await race(`The same with ten times the rows: ${isMemory ? "heap" : "script"}`, sizes, isMemory ? "KB" : "ms", 1);
