@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { fromRoot } from "./paths.ts";
 
@@ -8,11 +7,12 @@ const minified = readFileSync(fromRoot("node_modules/axe-core/axe.min.js"), "utf
 
 /** What axe finds against WCAG 2.2 AA, one line for each element. Frames hold examples, which have their own runs. */
 export async function violations(page: Page) {
-  // Loading axe takes longer than running it, so load it once, and into the top frame alone.
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${minified};0`);
-  const builder = new AxeBuilder({ page, axeSource: "window.axe ??= { configure() {} }" });
-  const results = await builder.setLegacyMode().options({ iframes: false }).withTags(wcag22AA).analyze();
-  return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`));
+  // To describe all that passes, and send it here, takes ten times as long as the checks.
+  return page.evaluate(async (runOnly) => {
+    const results = await axe.run({ runOnly, iframes: false, resultTypes: ["violations"] });
+    return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`));
+  }, wcag22AA);
 }
 
 export async function violationsInBothThemes(page: Page) {
