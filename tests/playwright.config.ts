@@ -4,13 +4,15 @@ import { findOlderChromium, findOlderFirefox, olderChromiums, olderFirefoxes } f
 
 const current = { chromium: await findChromium(), firefox: findFirefox(), webkit: findWebKit() };
 const older = Object.fromEntries([...olderChromiums.map((name) => [name, findOlderChromium(name)]), ...olderFirefoxes.map((name) => [name, findOlderFirefox(name)])]);
-const engines = Object.entries({ ...current, ...older });
+const isOlderRun = Boolean(process.env.OLDER_BROWSERS);
+const engines = Object.entries(isOlderRun ? older : current);
 const missing = engines.flatMap(([name, engine]) => (engine ? [] : name));
 
 // The older Firefoxes need micromamba, which Debian lacks.
 if (process.env.CI && (!isPinnedPlatform || missing.some((name) => !olderFirefoxes.includes(name)))) throw new Error(`CI must run everything, on Linux x64. Missing: ${missing.join(", ")}.`);
 if (!process.env.TEST_WORKER_INDEX) {
   if (missing.length > 0) console.warn(`Note: not installed, and left out: ${missing.join(", ")}. On Debian, .ci/run installs them all.`);
+  if (!isOlderRun) console.warn(`Note: left out for npm run test:older: ${Object.keys(older).join(", ")}.`);
   if (!isPinnedPlatform) console.warn("Note: the baselines are for Linux on x64, so screenshots are not compared.");
 }
 
@@ -38,5 +40,5 @@ export default defineConfig({
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "dot",
-  projects: [{ name: "node", testMatch: "*.test.ts" }, ...(pinned ? [{ name: "screenshots", testMatch: screenshots, use: pinned }] : []), ...browsers],
+  projects: isOlderRun ? browsers : [{ name: "node", testMatch: "*.test.ts" }, ...(pinned ? [{ name: "screenshots", testMatch: screenshots, use: pinned }] : []), ...browsers],
 });

@@ -4,7 +4,7 @@ import { build } from "../../js/tools/build/index.ts";
 import { findExamples } from "../../site/_config/examples.ts";
 import { isBound } from "../support/bound.ts";
 import { fromRoot } from "../support/paths.ts";
-import { chromiumOnly, expect, test } from "../support/test.ts";
+import { chromiumShared, expect, test } from "../support/test.ts";
 import { commandIn, serveFolder, writeFiles } from "./support.ts";
 
 const page = (head: string, body: string) => `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>A</title>${head}</head>${body}`;
@@ -49,7 +49,7 @@ const examples = findExamples().map(({ name, style, body }) => ({ name, html: pa
 const fixtures = readdirSync(fromRoot("tests/generated/fixtures")).map((name) => ({ name, html: page("", readFileSync(fromRoot("tests/generated/fixtures", name), "utf8")) }));
 
 for (const { name, html } of [...examples, ...fixtures]) {
-  test(`${name}: its cut sheet loses no rule that it can need, and draws the same`, chromiumOnly, async ({ tab, server }) => {
+  test(`${name}: its cut sheet loses no rule that it can need, and draws the same`, chromiumShared, async ({ tab, server }) => {
     const folder = test.info().outputPath();
     for (const part of ["images", "data"]) cpSync(fromRoot("site/demos", part), join(folder, part), { recursive: true });
     writeFiles(folder, { "index.html": html });
@@ -57,6 +57,7 @@ for (const { name, html } of [...examples, ...fixtures]) {
     const missing = [];
     tab.on("response", (response) => response.status() === 404 && response.url().includes("/plainweave/") && missing.push(response.url()));
     await tab.emulateMedia({ reducedMotion: "reduce" });
+    await tab.setViewportSize({ width: 1280, height: 720 });
     const url = `${serveFolder(server, folder)}index.html`;
     async function visit() {
       await tab.goto(url);

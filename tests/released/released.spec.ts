@@ -5,7 +5,7 @@ import { check } from "../../js/tools/check/index.ts";
 import { isBound } from "../support/bound.ts";
 import { fromRoot } from "../support/paths.ts";
 import { functionNames } from "../support/patterns.ts";
-import { autoScript, chromiumOnly, expect, stylesheet, test } from "../support/test.ts";
+import { autoScript, chromiumShared, expect, stylesheet, test } from "../support/test.ts";
 
 const read = (path: string) => readFileSync(fromRoot("tests/released", path), "utf8");
 
@@ -19,7 +19,7 @@ const outline = () => ({
 });
 
 for (const file of readdirSync(fromRoot("tests/released/examples"))) {
-  test(`the released ${file} checks, binds and is laid out as it was`, chromiumOnly, async ({ run, tab }) => {
+  test(`the released ${file} checks, binds and is laid out as it was`, chromiumShared, async ({ run, tab }) => {
     const markup = read(`examples/${file}`);
     expect(check(markup)).toEqual([]);
     await run(markup, { head: stylesheet() + autoScript });

@@ -1,16 +1,16 @@
 import { findExamples } from "../../site/_config/examples.ts";
 import { violationsInBothThemes } from "../support/axe.ts";
-import { chromiumOnly, expect } from "../support/test.ts";
+import { chromiumShared, expect } from "../support/test.ts";
 import { test } from "./support.ts";
 
-test("the axe run finds a planted fault in each theme", chromiumOnly, async ({ open, tab }) => {
+test("the axe run finds a planted fault in each theme", chromiumShared, async ({ open, tab }) => {
   await open('<p style="color: #222">Dark</p><p style="color: #eee">Light</p><button></button>');
   const found = (await violationsInBothThemes(tab)).map((line) => /^[^:]+/.exec(line)[0] + (/>(\w+)</.exec(line)?.[1] ?? ""));
   expect(found).toEqual(["button-name", "color-contrastLight", "(dark) button-name", "(dark) color-contrastDark"]);
 });
 
 for (const { name } of findExamples()) {
-  test(`${name} passes axe in light and dark`, chromiumOnly, async ({ tab, show }) => {
+  test(`${name} passes axe in light and dark`, chromiumShared, async ({ tab, show }) => {
     // A marquee rests only with reduced motion.
     if (name.endsWith("marquee")) await tab.emulateMedia({ reducedMotion: "reduce" });
     await show(name, 800);

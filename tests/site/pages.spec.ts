@@ -2,16 +2,17 @@ import { findExample } from "../../site/_config/examples.ts";
 import { violationsInBothThemes } from "../support/axe.ts";
 import { sitePath } from "../support/paths.ts";
 import { builtPages } from "../support/site.ts";
-import { chromiumOnly, expect, test } from "../support/test.ts";
+import { chromiumOnly, chromiumShared, expect, test } from "../support/test.ts";
 
 // The pages of the recipes are all alike, so one stands for them.
 for (const { path } of builtPages.filter((page) => !/^(demos|recipes\/(?!docs)[\w-]+)\//.test(page.path))) {
-  test(`${path} loads cleanly, passes axe and fits a phone`, chromiumOnly, async ({ tab, server }) => {
+  test(`${path} loads cleanly, passes axe and fits a phone`, chromiumShared, async ({ tab, server }) => {
     test.slow();
     const faults = [];
     tab.on("request", (request) => request.url().startsWith(server.origin + sitePath) || faults.push(request.url()));
     tab.on("console", (message) => faults.push(message.text()));
     tab.on("pageerror", (error) => faults.push(error.message));
+    await tab.setViewportSize({ width: 1280, height: 720 });
     await tab.goto(server.origin + sitePath + path);
     expect(await violationsInBothThemes(tab)).toEqual([]);
     await tab.setViewportSize({ width: 320, height: 600 });

@@ -59,7 +59,9 @@ export function findWebKit(): Engine | undefined {
     const libraries = readdirSync("/usr/lib").map((name) => join("/usr/lib", name));
     const miniBrowser = firstThere(libraries.map((folder) => join(folder, "webkit2gtk-4.1/MiniBrowser")));
     const capabilities = { "webkitgtk:browserOptions": { binary: miniBrowser, args: ["--automation"] } };
-    if (miniBrowser) return { driver: { program: "WebKitWebDriver", capabilities, env: pinnedFonts(), needsScreen: true } };
+    // With no graphics card, drawing straight on the processor is the quicker way.
+    const env = { ...pinnedFonts(), WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1", LP_NUM_THREADS: "0" };
+    if (miniBrowser) return { driver: { program: "WebKitWebDriver", capabilities, env, needsScreen: true } };
   }
   return existsSync(webkit.executablePath()) ? {} : undefined;
 }

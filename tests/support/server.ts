@@ -27,7 +27,9 @@ export async function startServer() {
       const [prefix, folder] = Object.entries(folders).find(([start]) => path.startsWith(start));
       const location = join(fromRoot(folder), path.slice(prefix.length), path.endsWith("/") ? "index.html" : "");
       const body = await readFile(location);
-      response.writeHead(200, { "content-type": types[extname(location)] ?? "application/octet-stream" }).end(body);
+      // Browsers then keep these parsed and compiled from page to page.
+      const kept = /\/dist\/plainweave\.(css|js)$/.test(path) && { "cache-control": "max-age=3600" };
+      response.writeHead(200, { "content-type": types[extname(location)] ?? "application/octet-stream", ...kept }).end(body);
     } catch {
       response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
     }
@@ -48,7 +50,7 @@ export async function startServer() {
   }
 
   const probe = buildSync({ entryPoints: [fromRoot("tests/support/probe.ts")], bundle: true, write: false });
-  file("/probe.js", probe.outputFiles[0].text);
+  file("/probe.js", probe.outputFiles[0].text, { "cache-control": "max-age=3600" });
 
   function close() {
     server.closeAllConnections();

@@ -62,9 +62,11 @@ export const test = base.extend<Fixtures, { server: Server; driver?: Driver; new
   ],
 
   tab: async ({ newTab }, use, { tags }) => {
-    const { page, close } = await newTab(tags.includes(chromiumOnly.tag));
+    const isLight = tags.includes("@shared");
+    const { page, close } = await newTab(tags.includes(chromiumOnly.tag) && !isLight);
     await use(page);
     await close?.();
+    if (isLight) await page.removeAllListeners().emulateMedia({ colorScheme: "light", reducedMotion: "no-preference" });
   },
 
   open: async ({ tab, server }, use) => {
@@ -88,6 +90,9 @@ export const test = base.extend<Fixtures, { server: Server; driver?: Driver; new
 
 /** Tags a test that needs what only Chromium lets a test do: touch, media emulation and the DevTools protocol. */
 export const chromiumOnly = { tag: "@chromium" };
+
+/** The same, for a test that only listens to the page, or sets its colour scheme or reduced motion. Those can be undone, so it needs no page of its own. */
+export const chromiumShared = { tag: [chromiumOnly.tag, "@shared"] };
 
 export const expect = baseExpect.extend({
   /** For lengths, or lists of them, that engines round differently. */

@@ -41,9 +41,9 @@ function asTimes(texts: string[], lang: string | undefined): number[] | undefine
 function asWords(texts: string[], lang: string | undefined): string[] {
   const keyed = texts.map((text) => {
     const [, words, digits] = /^(\D*)(\d*)/.exec(text)!;
-    return { text, words: words!.toLowerCase(), number: Number(digits) };
+    return { text, words: words!.toLowerCase(), amount: Number(digits) };
   });
-  const nearly = keyed.toSorted((a, b) => (a.words === b.words ? a.number - b.number : a.words < b.words ? -1 : 1));
+  const nearly = keyed.toSorted((a, b) => (a.words === b.words ? a.amount - b.amount : a.words < b.words ? -1 : 1));
   return nearly.map(({ text }) => text).toSorted(new Intl.Collator(lang, { numeric: true }).compare);
 }
 

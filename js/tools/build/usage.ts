@@ -41,8 +41,9 @@ export function createUsage(selectors: string[]): Usage {
   const kinds = new Map<string, Kind>();
   const known = new Map<string, string[]>();
   const parents = new Map<string, Set<string>>();
-  for (const selector of selectors) {
-    parser().astSync(selector).walk((node) => {
+  // The parser is slow, and a sheet has the same few tests over and over.
+  for (const simple of new Set(selectors.join().match(/\[(?:"[^"]*"|[^\]"])*\]|[.#][\w-]+/g))) {
+    parser().astSync(simple).walk((node) => {
       const test = testOf(node as Simple);
       if (test) tests.set(test.attribute, (tests.get(test.attribute) ?? new Map<string, typeof test>()).set(keyOf(test), test));
     });
