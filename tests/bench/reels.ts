@@ -120,7 +120,7 @@ const picturesWhileBlocked = (setup: Setup) =>
 
 export const benchmarks = {
   bind: () => race("Bind a reel of 1,000 items: script, style and layout", mapValues(carousels, (setup) => () => bindCost(setup(1000)))),
-  swipe: () => race("Two touch.flings, 50 items: script, style and layout", mapValues({ ...carousels, "No script": noScript }, (setup) => () => swipeCost(setup(50))), "ms", 5),
+  swipe: () => race("Two touch swipes, 50 items: script, style and layout", mapValues({ ...carousels, "No script": noScript }, (setup) => () => swipeCost(setup(50))), "ms", 5),
   blocked: () =>
     race("A trackpad swipe while the main thread is blocked for 2 s", mapValues({ Plainweave: carousels.Plainweave, "No script": noScript }, (setup) => () => picturesWhileBlocked(setup(50))), "pictures", 3),
 };
