@@ -133,3 +133,12 @@ test("a column sorts by the kind of all its values, whichever of them a search l
   await choose(tab, "#order", "made");
   expect(await tab.evaluate(shown)).toBe("02/01/2031,01/02/2031");
 });
+
+test("a value that is added to a hidden term is hidden with it", async ({ run, tab }) => {
+  await run(`${controls}<dl id="list"><dt><b>Mug</b><dd>ash<dt><b>Jug</b><dd id="moss">moss</dl>`);
+  await choose(tab, "#q", "mug");
+  await tab.evaluate(() => $("#moss").insertAdjacentHTML("afterend", "<dd><b>rust</b>"));
+  expect(await tab.evaluate(shown)).toBe("Mug");
+  await choose(tab, "#q", "rust");
+  expect(await tab.evaluate(shown)).toBe("Jug,rust");
+});

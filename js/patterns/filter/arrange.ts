@@ -87,7 +87,10 @@ export function createArrangement(holder: HTMLElement): Arrangement {
     for (const entry of entries) entry.isWanted = true;
     for (const entry of open) {
       const { isWanted, isShown, elements } = entry;
-      if (isWanted !== isShown) for (const element of elements) if (isWanted ? element.hidden && hidden.delete(element) : !element.hidden && hidden.add(element)) changing.push(element);
+      // An entry of several elements may have gained one.
+      if (isWanted !== isShown || elements[1]) {
+        for (const element of elements) if (isWanted ? element.hidden && hidden.delete(element) : !element.hidden && hidden.add(element)) changing.push(element);
+      }
       entry.isShown = isWanted;
       entry.isWanted = false;
     }
