@@ -26,6 +26,7 @@ const savings = {
   "with a separator line": `sep=;\n${german}`,
   "under a title, with empty rows and columns": `"Prices, spring",,,,,,\nSaved:,today,,,,,\n,,,,,,\n${clean.replaceAll("\n", ",,\n,,,,,,\n")}\n\n`,
   "in a Markdown fence": `\`\`\`csv\n${clean}\`\`\`\n`,
+  "with a row of units, and dashes for none": clean.replace("\n", "\n-,,€,–,\n"),
   "with a row of units": clean.replace("\n", "\n,,€,(day),\n"),
   "with full-width digits": clean.replace("1234.50", "１２３４．５０"),
   "with months by name": clean.replace("2031-04-13", "13 Apr 2031").replace("2031-05-04", '"Sunday, May 4, 2031"'),

@@ -66,9 +66,10 @@ function findSeparator(text: string): string {
 
 const unit = /^([([].*[)\]]|\p{Sc}|%|°[CF]?|EUR|USD|GBP|pcs|[kcmµ]?([gmlsVAW]|m[²³]|Wh|Hz|Pa)|min|h|km\/h|[kMG]B)$/u;
 
-/** A row under the header that has only units, each above figures. */
+/** A row under the header that has only units, each above figures. A dash is a column with none. */
 function isUnitsRow([row = [], ...below]: string[][]): boolean {
-  return row.length > 1 && below.length > 0 && row.every((cell, column) => !cell || (unit.test(cell) && below.slice(0, sampleRows).some((other) => /^[-−]?\d/.test(other[column] ?? ""))));
+  const isUnit = (cell: string, column: number): boolean => unit.test(cell) && below.slice(0, sampleRows).some((other) => /^[-−]?\d/.test(other[column] ?? ""));
+  return row.length > 1 && row.some(isUnit) && row.every((cell, column) => /^[-–—]?$/.test(cell) || isUnit(cell, column));
 }
 
 export function readTable(written: string, { isGrowing, warn }: Reading): Table {
