@@ -21,55 +21,39 @@ const contenders = {
     Object.assign(window, { start: () => (list = new List("root", { valueNames: ["name", "price"], page: 1e6 })), search: (text) => list.search(text), sort: (name) => list.sort(name) })`),
 };
 
-/** Runs in the page. Gives the script's time. */
-async function exercise() {
+/** Runs in the page. When it is drawn, layout counts too, and a last search takes every row away. */
+async function exercise(isDrawn: boolean) {
   let spent = 0;
   const seen = [];
-  for (const step of [() => start(), () => search("u"), () => search("jug"), () => sort("price"), () => search(""), () => sort("name")]) {
+  const steps = [() => start(), () => search("u"), () => search("jug"), () => sort("price"), () => search(""), () => sort("name")];
+  for (const step of isDrawn ? [...steps, () => search("no such thing")] : steps) {
     const began = performance.now();
     step();
     for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+    if (isDrawn) box("ul");
     spent += performance.now() - began;
     seen.push($$("li:not([hidden])").map(({ textContent }) => textContent));
     await frames(2);
   }
   const isRight = seen[3].every((text, place, all) => text.startsWith("jug") && (place === 0 || Number(text.split(" ")[2]) >= Number(all[place - 1].split(" ")[2])));
+  if (isDrawn && box("ul").height > 0) return NaN;
   return isRight && seen[5][0].startsWith("bowl") && seen[5].length === seen[0].length ? spent : NaN;
 }
 
-const cost = (setup: Setup, isMemory = false) =>
+const cost = (setup: Setup, { isMemory = false, isDrawn = false } = {}) =>
   onPage(setup, async (tab, metric) => {
     const before = await metric("JSHeapUsedSize");
-    const time = await tab.evaluate(exercise);
+    const time = await tab.evaluate(exercise, isDrawn);
     assert.ok(time > 0, "The rows are wrong.");
     return isMemory ? ((await metric("JSHeapUsedSize")) - before) / 1024 : time;
-  });
-
-/** With the browser's work too, which is long when thousands of rows go at once. */
-const drawnCost = (setup: Setup) =>
-  onPage(setup, async (tab) => {
-    const time = await tab.evaluate(async () => {
-      let spent = 0;
-      for (const step of [() => start(), () => search("u"), () => search("jug"), () => sort("price"), () => search(""), () => sort("name"), () => search("no such thing")]) {
-        const began = performance.now();
-        step();
-        for (let turn = 0; turn < 10; turn++) await Promise.resolve();
-        box("ul");
-        spent += performance.now() - began;
-        await frames(2);
-      }
-      return box("ul").height === 0 ? spent : NaN;
-    });
-    assert.ok(time > 0, "Rows are left.");
-    return time;
   });
 
 export const benchmarks = {
   async filter() {
     await race("Bind, search three times and sort twice, 10,000 rows: script", mapValues(contenders, (setup) => () => cost(setup(10_000))), "ms", 9);
-    await race("The same and a search that finds nothing: script, style and layout", mapValues(contenders, (setup) => () => drawnCost(setup(10_000))), "ms", 9);
+    await race("The same and a search that finds nothing: script, style and layout", mapValues(contenders, (setup) => () => cost(setup(10_000), { isDrawn: true })), "ms", 9);
     for (const isMemory of [false, true]) {
-      const sizes = mapValues({ "10,000": 10_000, "100,000": 100_000 }, (count) => () => cost(contenders.Plainweave(count), isMemory));
+      const sizes = mapValues({ "10,000": 10_000, "100,000": 100_000 }, (count) => () => cost(contenders.Plainweave(count), { isMemory }));
       await race(`The same with ten times the rows: ${isMemory ? "heap" : "script"}`, sizes, isMemory ? "KB" : "ms", 1);
     }
   },

@@ -62,11 +62,11 @@ export const test = base.extend<Fixtures, { server: Server; driver?: Driver; new
   ],
 
   tab: async ({ newTab }, use, { tags }) => {
-    const isLight = tags.includes("@shared");
-    const { page, close } = await newTab(tags.includes(chromiumOnly.tag) && !isLight);
+    const isShared = tags.includes("@shared");
+    const { page, close } = await newTab(tags.includes(chromiumOnly.tag) && !isShared);
     await use(page);
     await close?.();
-    if (isLight) await page.removeAllListeners().emulateMedia({ colorScheme: "light", reducedMotion: "no-preference" });
+    if (isShared) await page.removeAllListeners().emulateMedia({ colorScheme: "light", reducedMotion: "no-preference" });
   },
 
   open: async ({ tab, server }, use) => {

@@ -26,7 +26,10 @@ function elementsOf(entries: Entry[]): HTMLElement[] {
 function avoidSlowHiding(holder: HTMLElement): void {
   if (holder.hidden || !holder.matches("ul,ol,menu")) return;
   let [run, steps] = [0, 0];
-  for (let child = holder.firstElementChild; child; child = child.nextElementSibling) steps += run = (child as HTMLElement).hidden ? run + 1 : 0;
+  for (let child = holder.firstElementChild; child; child = child.nextElementSibling) {
+    run = (child as HTMLElement).hidden ? run + 1 : 0;
+    steps += run;
+  }
   if (steps < 1e6) return;
   holder.hidden = true;
   getComputedStyle(holder).getPropertyValue("display");

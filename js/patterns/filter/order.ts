@@ -50,7 +50,7 @@ function asWords(texts: string[], lang: string | undefined): string[] {
 /** Gives each text its rank, which equal ones share. One that is empty, or is no number among numbers, has NaN. */
 export function rank(texts: string[], lang: string | undefined): number[] {
   if (texts.every(isPlain)) return texts.map(Number);
-  const distinct = [...new Set(texts)].filter((text) => /[a-z\d]/i.test(text) || /[\p{L}\p{N}\p{So}]/u.test(text));
+  const distinct = [...new Set(texts)].filter((text) => /[\p{L}\p{N}\p{So}]/u.test(text));
   const amounts = distinct[0] === undefined ? [] : (asAmounts(distinct, lang) ?? asTimes(distinct, lang));
   const ranks = new Map((amounts ? distinct : asWords(distinct, lang)).map((text, place) => [text, amounts ? amounts[place]! : place]));
   return texts.map((text) => ranks.get(text) ?? NaN);
