@@ -142,3 +142,9 @@ test("a value that is added to a hidden term is hidden with it", async ({ run, t
   await choose(tab, "#q", "rust");
   expect(await tab.evaluate(shown)).toBe("Jug,rust");
 });
+
+test("a search reads through a place where a word may break, and not through a line break", async ({ run, tab }) => {
+  await run(`${controls}<ul id="list"><li><b>One</b><p>Tea<wbr>pot<li><b>Two</b><p>Tea<br>pot</ul>`);
+  await choose(tab, "#q", "teapot");
+  expect(await tab.evaluate(shown)).toBe("One");
+});

@@ -41,7 +41,7 @@ export function entriesIn(holder: HTMLElement): Entry[] {
 
 export const textOf = (entry: Entry): string => (entry.text ??= fold(entry.elements.map(wordsIn).join(" ")));
 
-const withinWords = "b,i,em,strong,span,sub,sup";
+const withinWords = "b,i,em,strong,span,sub,sup,wbr";
 
 /** With a space between cells and blocks, whose markup may have none. */
 function wordsIn(node: Element): string {
