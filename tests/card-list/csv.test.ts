@@ -55,7 +55,7 @@ for (const [lang, date] of [["en", "04-Mar-31"], ["de", "4. März 2031"], ["de",
 
 test("words that only look like dates, units or wide figures stay", () => {
   for (const value of ["4 Mayors 2031", "Route 66, 1926", "31 Feb 2031", "第１章"]) expect(read(`a;b\nx;${value}`, "en").rows[0].b).toBe(value);
-  for (const text of ["Size,Count\nm,\nl,2", "Name,Price\nMug,€\nJug,2", "Price\n%\n2"]) expect(read(text).rows).toHaveLength(2);
+  for (const text of ["Size,Count\nm,\nl,2", "Name,Price\nMug,€\nJug,2", "Price\n%\n2", "Profit,Tax\n(120),(30)\n400,80"]) expect(read(text).rows).toHaveLength(2);
 });
 
 test("a code page is taken from the language", () => {

@@ -64,7 +64,8 @@ function findSeparator(text: string): string {
   return Math.max(...scores) > 0 ? separators[scores.indexOf(Math.max(...scores))]! : "\u001F";
 }
 
-const unit = /^([([].*[)\]]|\p{Sc}|%|°[CF]?|EUR|USD|GBP|pcs|[kcmµ]?([gmlsVAW]|m[²³]|Wh|Hz|Pa)|min|h|km\/h|[kMG]B)$/u;
+/** Figures in brackets are an accountant's negative amount. */
+const unit = /^([([]\D*[)\]]|\p{Sc}|%|°[CF]?|EUR|USD|GBP|pcs|[kcmµ]?([gmlsVAW]|m[²³]|Wh|Hz|Pa)|min|h|km\/h|[kMG]B)$/u;
 
 /** A row under the header that has only units, each above figures. A dash is a column with none. */
 function isUnitsRow([row = [], ...below]: string[][]): boolean {
