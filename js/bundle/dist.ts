@@ -21,8 +21,14 @@ const files = {
 };
 
 await rm("dist", { recursive: true, force: true });
-for (const folder of ["inline", "types", "skill/recipes"]) await mkdir(`dist/${folder}`, { recursive: true });
-await Promise.all(Object.entries(files).map(([name, text]) => writeFile(`dist/${name}`, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 })));
+for (const folder of ["inline", "types", "skill/recipes"])
+  await mkdir(`dist/${folder}`, { recursive: true });
+await Promise.all(
+  Object.entries(files).map(([name, text]) =>
+    writeFile(`dist/${name}`, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 }),
+  ),
+);
 await cp("js/tools/init/site", "dist/init", { recursive: true });
-for (const folder of ["images", "data"]) await cp(`site/demos/${folder}`, `dist/skill/recipes/${folder}`, { recursive: true });
+for (const folder of ["images", "data"])
+  await cp(`site/demos/${folder}`, `dist/skill/recipes/${folder}`, { recursive: true });
 execSync("npx --no -- tsc --project js/bundle/tsconfig.types.json", { stdio: "inherit" });

@@ -13,4 +13,6 @@ for (const browser of browsers) {
 }
 
 export const cssTargets = browserslistToTargets(browsers);
-export const scriptTargets = Object.entries(floor).map(([name, version]) => `${name.replace("_saf", "")}${version}`);
+export const scriptTargets = Object.entries(floor).map(
+  ([name, version]) => `${name.replace("_saf", "")}${version}`,
+);

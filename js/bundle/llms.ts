@@ -5,17 +5,36 @@ import { introduction, primer } from "../vocabulary/primer.ts";
 import type { Attribute, Pattern, Term } from "../vocabulary/types.ts";
 
 function spell({ name, kind, values = [], range }: Attribute): string {
-  const open = { choice: [], tokens: [], flag: [], number: [range?.[1] ? `${range[0]}..${range[1]}` : "N"], duration: ["DURATION"], text: values[0] ? ["CSS"] : [] }[kind];
+  const open = {
+    choice: [],
+    tokens: [],
+    flag: [],
+    number: [range?.[1] ? `${range[0]}..${range[1]}` : "N"],
+    duration: ["DURATION"],
+    text: values[0] ? ["CSS"] : [],
+  }[kind];
   return [name, [...open, ...values].join("|")].filter(Boolean).join("=");
 }
 
-const names = (terms: Term[] = []): string[] => terms.map(({ name }) => name.replace(/\(.*\)/, "()"));
-const line = (heading: string, words: string[]): string[] => (words.length > 0 ? [`${heading}: ${words.join(" ")}`] : []);
+const names = (terms: Term[] = []): string[] =>
+  terms.map(({ name }) => name.replace(/\(.*\)/, "()"));
+const line = (heading: string, words: string[]): string[] =>
+  words.length > 0 ? [`${heading}: ${words.join(" ")}`] : [];
 
 /** These are told once, in the introduction. */
-const isShared = (name: string): boolean => /^(data-(gap|size|columns|align|justify)|--pw-(gap|size))$/.test(name);
+const isShared = (name: string): boolean =>
+  /^(data-(gap|size|columns|align|justify)|--pw-(gap|size))$/.test(name);
 
-function section({ name, summary, attributes = [], bindings, properties, commands, events, members }: Pattern): string {
+function section({
+  name,
+  summary,
+  attributes = [],
+  bindings,
+  properties,
+  commands,
+  events,
+  members,
+}: Pattern): string {
   const { notes, example } = primer[name]!;
   const shared = attributes.flatMap((known) => (isShared(known.name) ? known.name.slice(5) : []));
   return [
@@ -24,10 +43,19 @@ function section({ name, summary, attributes = [], bindings, properties, command
     "```html",
     example,
     "```",
-    ...line("Attributes", [...attributes.filter((known) => !isShared(known.name)).map(spell), ...names(bindings)]),
-    ...line("CSS", names(properties).filter((property) => !isShared(property))),
+    ...line("Attributes", [
+      ...attributes.filter((known) => !isShared(known.name)).map(spell),
+      ...names(bindings),
+    ]),
+    ...line(
+      "CSS",
+      names(properties).filter((property) => !isShared(property)),
+    ),
     ...line("Commands", names(commands)),
-    ...line(`Events (${name}:NAME)`, names(events).map((event) => event.split(":")[1]!)),
+    ...line(
+      `Events (${name}:NAME)`,
+      names(events).map((event) => event.split(":")[1]!),
+    ),
     ...line("Controller", names(members)),
   ].join("\n");
 }

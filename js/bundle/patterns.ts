@@ -17,4 +17,7 @@ export const patterns: Pattern[] = Object.entries(list).map(([binder, markup]) =
 }));
 
 /** The files that a card list fetches when it needs them, by the paths with which it imports them. */
-export const extras: Record<string, string> = { "./sanitizer.ts": "sanitizer", "./csv/index.ts": "csv" };
+export const extras: Record<string, string> = {
+  "./sanitizer.ts": "sanitizer",
+  "./csv/index.ts": "csv",
+};

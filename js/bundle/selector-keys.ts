@@ -10,7 +10,8 @@ const everywhere = /^(body|tr|td|li|a)$/;
 const filedPseudo = /^:(root|host|focus-visible|:placeholder|:file-selector-button|:-webkit-.*)$/;
 
 const parse = (selector: string): Selector => parser().astSync(selector).first;
-const isList = (node: Node): node is Pseudo => node.type === "pseudo" && /^:(is|where)$/.test(node.value);
+const isList = (node: Node): node is Pseudo =>
+  node.type === "pseudo" && /^:(is|where)$/.test(node.value);
 
 /** The parts that describe the subject or one of its ancestors, the nearest first. Those of siblings are no help. */
 function helpfulParts({ nodes }: Selector): Node[] {
@@ -21,7 +22,8 @@ function helpfulParts({ nodes }: Selector): Node[] {
   });
 }
 
-const subjectOf = ({ nodes }: Selector): Node[] => nodes.slice(nodes.findLastIndex(({ type }) => type === "combinator") + 1);
+const subjectOf = ({ nodes }: Selector): Node[] =>
+  nodes.slice(nodes.findLastIndex(({ type }) => type === "combinator") + 1);
 
 /** Where a selector stands. In a list on the rule's subject, what comes before a combinator is no help. */
 type Place = "rule" | "subject" | "ancestor";
@@ -29,12 +31,19 @@ type Place = "rule" | "subject" | "ancestor";
 /** Each part that may be a key, with the place of any selector inside it. */
 function candidates(selector: Selector, place: Place): [Node, Place][] {
   const subject = subjectOf(selector);
-  return (place === "subject" ? subject : helpfulParts(selector)).map((node) => [node, place !== "ancestor" && subject.includes(node) ? "subject" : "ancestor"]);
+  return (place === "subject" ? subject : helpfulParts(selector)).map((node) => [
+    node,
+    place !== "ancestor" && subject.includes(node) ? "subject" : "ancestor",
+  ]);
 }
 
 function isKey([node, place]: [Node, Place]): boolean {
-  if (node.type !== "pseudo") return node.type !== "universal" && !everywhere.test(String(node).trim());
-  return filedPseudo.test(node.value) || (isList(node) && node.length === 1 && candidates(node.first, place).some(isKey));
+  if (node.type !== "pseudo")
+    return node.type !== "universal" && !everywhere.test(String(node).trim());
+  return (
+    filedPseudo.test(node.value) ||
+    (isList(node) && node.length === 1 && candidates(node.first, place).some(isKey))
+  );
 }
 
 /** Its branches can stand in its place, with no brackets. */
@@ -44,7 +53,11 @@ const isBare = (list: Pseudo): boolean => !list.prev() && list.value === ":is";
 function splitAt(selector: Selector, list: Pseudo, branches: string[]): string[] {
   return branches.map((branch) => {
     const isLighter = compare(selectorSpecificity(parse(branch)), selectorSpecificity(list)) < 0;
-    const part = isLighter ? `:where(${branch})${list.toString()}` : isBare(list) ? branch : `${list.value}(${branch})`;
+    const part = isLighter
+      ? `:where(${branch})${list.toString()}`
+      : isBare(list)
+        ? branch
+        : `${list.value}(${branch})`;
     return selector.nodes.map((node) => (node === list ? part : node.toString())).join("");
   });
 }
@@ -56,8 +69,12 @@ function withKeys(written: string, place: Place = "rule"): string[] | undefined 
   if (parts.some(isKey)) return [written];
   const ways = parts.flatMap(([list, inside]) => {
     if (!isList(list)) return [];
-    const branches = list.nodes.map((branch) => withKeys(String(branch), isBare(list) ? place : inside));
-    return branches.includes(undefined) ? [] : [splitAt(selector, list, branches.flat() as string[])];
+    const branches = list.nodes.map((branch) =>
+      withKeys(String(branch), isBare(list) ? place : inside),
+    );
+    return branches.includes(undefined)
+      ? []
+      : [splitAt(selector, list, branches.flat() as string[])];
   });
   return ways.toSorted((a, b) => a.length - b.length)[0];
 }

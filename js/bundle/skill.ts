@@ -36,5 +36,10 @@ ${list.map(({ name, title, summary }) => `- [${title}](recipes/recipes-${name}.h
 export const skillFiles = (): Record<string, string> => ({
   "skill/SKILL.md": skill,
   "skill/reference.md": llmsText,
-  ...Object.fromEntries(list.map(({ name }) => [`skill/recipes/recipes-${name}.html`, asPage(findExample(`recipes-${name}`), "../../")])),
+  ...Object.fromEntries(
+    list.map(({ name }) => [
+      `skill/recipes/recipes-${name}.html`,
+      asPage(findExample(`recipes-${name}`), "../../"),
+    ]),
+  ),
 });

@@ -12,7 +12,8 @@ export function hideLightDark(sheet: Root): void {
     if (!declaration.value.includes("light-dark(")) return;
     const { nodes } = parseValue(declaration.value).walk((node) => {
       if (node.type !== "function" || node.value !== "light-dark") return;
-      for (const part of node.nodes) if (part.type === "div" && part.value === ",") part.value = " var(--_,,)";
+      for (const part of node.nodes)
+        if (part.type === "div" && part.value === ",") part.value = " var(--_,,)";
     });
     declaration.value = parseValue.stringify(nodes);
   });

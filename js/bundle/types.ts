@@ -4,7 +4,9 @@ import { vocabulary } from "../vocabulary/index.ts";
 import type { Attribute } from "../vocabulary/types.ts";
 import { patterns } from "./patterns.ts";
 
-const index = patterns.map(({ markup }) => `export * from "./patterns/${markup.name}/index.js";\n`).join("");
+const index = patterns
+  .map(({ markup }) => `export * from "./patterns/${markup.name}/index.js";\n`)
+  .join("");
 
 const classic = `import type * as functions from "./index.js";
 
@@ -16,11 +18,23 @@ declare global {
 `;
 
 const typeOf = ({ kind, values = [] }: Attribute): string =>
-  ({ choice: values.map((value) => `"${value}"`).join(" | "), flag: "boolean", number: "number | string", duration: "number | string", tokens: "string", text: "string" })[kind];
+  ({
+    choice: values.map((value) => `"${value}"`).join(" | "),
+    flag: "boolean",
+    number: "number | string",
+    duration: "number | string",
+    tokens: "string",
+    text: "string",
+  })[kind];
 
 // React keeps the name “key” for itself.
 const tags = vocabulary.flatMap(({ tag, attributes = [] }) => {
-  const props = attributes.filter(({ name }) => name !== `data-${tag}` && name !== "data-key").map((known) => `        /** ${known.summary} */\n        "${known.name.slice(5)}"?: ${typeOf(known)};\n`);
+  const props = attributes
+    .filter(({ name }) => name !== `data-${tag}` && name !== "data-key")
+    .map(
+      (known) =>
+        `        /** ${known.summary} */\n        "${known.name.slice(5)}"?: ${typeOf(known)};\n`,
+    );
   return tag ? `      "${tag}": Props<"${tag}"> & {\n${props.join("")}      };\n` : [];
 });
 
@@ -37,4 +51,10 @@ ${tags.join("")}    }
 }
 `;
 
-export const entryTypes = { "types/index.d.ts": index, "types/auto.d.ts": "export {};\n", "types/plainweave.d.ts": classic, "types/jsx.d.ts": jsx, "jsx.js": "export {};\n" };
+export const entryTypes = {
+  "types/index.d.ts": index,
+  "types/auto.d.ts": "export {};\n",
+  "types/plainweave.d.ts": classic,
+  "types/jsx.d.ts": jsx,
+  "jsx.js": "export {};\n",
+};

@@ -32,7 +32,13 @@ export function countForWebKit(sheet: Root): void {
   let pair: [others: AtRule, webKit: AtRule] | undefined;
   for (const rule of rules) {
     // Neighbours share their blocks.
-    if (!pair || rule.prev() !== pair[1]) rule.before((pair = [new AtRule({ name: "supports", params: `not ${isWebKit}` }), new AtRule({ name: "supports", params: isWebKit })]));
+    if (!pair || rule.prev() !== pair[1])
+      rule.before(
+        (pair = [
+          new AtRule({ name: "supports", params: `not ${isWebKit}` }),
+          new AtRule({ name: "supports", params: isWebKit }),
+        ]),
+      );
     pair[1].append(rule.clone({ selector: respell(rule.selector) }));
     pair[0].append(rule);
   }

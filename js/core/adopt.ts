@@ -5,5 +5,6 @@ export function adoptStyles(element: Element, css: string): void {
   const root = element.getRootNode() as Document;
   if (!sheets.has(css)) sheets.set(css, new CSSStyleSheet()).get(css)!.replaceSync(css);
   const sheet = sheets.get(css)!;
-  if (element.isConnected && !root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+  if (element.isConnected && !root.adoptedStyleSheets.includes(sheet))
+    root.adoptedStyleSheets.push(sheet);
 }

@@ -4,5 +4,6 @@ export function revealInColumn(link: Element | null): void {
   if (!link || !column) return;
   const [outer, inner] = [column.getBoundingClientRect(), link.getBoundingClientRect()];
   const bottom = Math.min(outer.bottom, innerHeight);
-  if (inner.top < outer.top || inner.bottom > bottom) column.scrollTop += inner.top - (outer.top + bottom) / 2;
+  if (inner.top < outer.top || inner.bottom > bottom)
+    column.scrollTop += inner.top - (outer.top + bottom) / 2;
 }

@@ -11,7 +11,11 @@ export function afterListeners(event: Event, then: () => void): void {
 
   for (const node of path) {
     const isLast = node === (event.bubbles ? path.at(-1) : path[0]);
-    node.addEventListener(event.type, (met) => met === event && (isLast || event.cancelBubble) && finish(), { signal: done.signal });
+    node.addEventListener(
+      event.type,
+      (met) => met === event && (isLast || event.cancelBubble) && finish(),
+      { signal: done.signal },
+    );
   }
   // For one that was stopped before it could bubble.
   setTimeout(finish);

@@ -2,7 +2,10 @@
 type Attributes = Record<string, string | number | boolean | null | undefined>;
 
 /** Writes only what differs. Firefox 115 has no properties such as `ariaLabel`, so those go through here too. */
-export function setAttributes<Target extends Element>(element: Target, attributes: Attributes): Target {
+export function setAttributes<Target extends Element>(
+  element: Target,
+  attributes: Attributes,
+): Target {
   for (const [name, value] of Object.entries(attributes)) {
     const text = value === true ? "" : value === false ? undefined : value?.toString();
     if (text === undefined) element.removeAttribute(name);
@@ -12,7 +15,11 @@ export function setAttributes<Target extends Element>(element: Target, attribute
 }
 
 /** Makes a generated part. */
-export const part = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag, name: string, attributes?: Attributes): HTMLElementTagNameMap[Tag] =>
+export const part = <Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  name: string,
+  attributes?: Attributes,
+): HTMLElementTagNameMap[Tag] =>
   setAttributes(document.createElement(tag), { ...attributes, "data-part": name });
 
 /** A morph may reuse a part for one of the author's elements, and then it is ours no more. */
@@ -24,4 +31,5 @@ export function removePart(element: Element): void {
 
 export const prefersReducedMotion = (): MediaQueryList => matchMedia("(prefers-reduced-motion)");
 
-export const hasModifier = (event: KeyboardEvent): boolean => event.altKey || event.ctrlKey || event.metaKey;
+export const hasModifier = (event: KeyboardEvent): boolean =>
+  event.altKey || event.ctrlKey || event.metaKey;

@@ -14,7 +14,10 @@ export interface Edits<Target = HTMLElement> {
   undo(this: void, target?: Target): void;
 }
 
-export function createEdits<Target>(read: (target: Target, name: string) => string | null, write: (target: Target, name: string, value: string | null) => void): Edits<Target> {
+export function createEdits<Target>(
+  read: (target: Target, name: string) => string | null,
+  write: (target: Target, name: string, value: string | null) => void,
+): Edits<Target> {
   /** For each name, the author's value and the one that we left there. */
   const records = new Map<Target, Record<string, [authors: string | null, left: string | null]>>();
 
@@ -31,7 +34,13 @@ export function createEdits<Target>(read: (target: Target, name: string) => stri
     for (const [name, value] of Object.entries(values)) {
       const authors = original(target, name);
       const isAuthors = value === undefined || (givesWay && authors !== null);
-      const text = isAuthors ? authors : value === false || value === null ? null : value === true ? "" : `${value}`;
+      const text = isAuthors
+        ? authors
+        : value === false || value === null
+          ? null
+          : value === true
+            ? ""
+            : `${value}`;
       if (text !== read(target, name)) write(target, name, text);
       record[name] = [authors, read(target, name)];
     }
@@ -49,12 +58,16 @@ export function createEdits<Target>(read: (target: Target, name: string) => stri
     undo,
     original,
     offer: (target, values) => set(target, values, true),
-    isLost: (target) => Object.entries(records.get(target) ?? {}).some(([name, [authors, left]]) => left !== authors && read(target, name) === authors),
+    isLost: (target) =>
+      Object.entries(records.get(target) ?? {}).some(
+        ([name, [authors, left]]) => left !== authors && read(target, name) === authors,
+      ),
   };
 }
 
 export const attributeEdits = (): Edits =>
   createEdits(
     (element, name) => element.getAttribute(name),
-    (element, name, value) => (value === null ? element.removeAttribute(name) : element.setAttribute(name, value)),
+    (element, name, value) =>
+      value === null ? element.removeAttribute(name) : element.setAttribute(name, value),
   );

@@ -9,15 +9,29 @@ const forms = {
 };
 
 /** The decimal marks with which all of these are numbers. With both, they have no mark at all, or are like `1,234`. */
-export const marksFor = (texts: string[]): Mark[] => ([".", ","] as const).filter((mark) => texts.every((text) => forms[mark].test(text)));
+export const marksFor = (texts: string[]): Mark[] =>
+  ([".", ","] as const).filter((mark) => texts.every((text) => forms[mark].test(text)));
 
-export const markOf = (lang: string | undefined): Mark => (new Intl.NumberFormat(lang, { numberingSystem: "latn" }).format(1.5).includes(",") ? "," : ".");
+export const markOf = (lang: string | undefined): Mark =>
+  new Intl.NumberFormat(lang, { numberingSystem: "latn" }).format(1.5).includes(",") ? "," : ".";
 
 /** As a program writes it, with every digit kept. */
-export const toPlain = (text: string, mark: Mark): string => text.replace("−", "-").replace(mark === "." ? /[,\s'’]/g : /[.\s'’]/g, "").replace(",", ".");
+export const toPlain = (text: string, mark: Mark): string =>
+  text
+    .replace("−", "-")
+    .replace(mark === "." ? /[,\s'’]/g : /[.\s'’]/g, "")
+    .replace(",", ".");
 
 /** Takes apart an amount such as “-€1,200”, “(12.50)” or “45 ms”. */
 export function splitAmount(text: string): [figure: string, unit: string] | undefined {
-  const [, before, figure, after] = /^([-+−(]?\s?(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}\s|kr\.?|Fr\.|[~≈<>])?\s?[-+−]?)(\.?\d(?:[\d.,\s'’]*\d)?)\s?([^\d]{0,12})$/u.exec(text) ?? [];
-  return figure ? [(/[-−(]/.test(before!) ? "-" : "") + figure.replace(/^\./, "0."), after!.replace(")", "").trim()] : undefined;
+  const [, before, figure, after] =
+    /^([-+−(]?\s?(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}\s|kr\.?|Fr\.|[~≈<>])?\s?[-+−]?)(\.?\d(?:[\d.,\s'’]*\d)?)\s?([^\d]{0,12})$/u.exec(
+      text,
+    ) ?? [];
+  return figure
+    ? [
+        (/[-−(]/.test(before!) ? "-" : "") + figure.replace(/^\./, "0."),
+        after!.replace(")", "").trim(),
+      ]
+    : undefined;
 }

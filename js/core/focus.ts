@@ -1,9 +1,14 @@
 import type { Scope } from "./pattern.ts";
 
 /** Returns the function that gives the focus back, to an element that lost it by being taken out of the page just now. */
-export function keepFocus({ listen }: Pick<Scope<unknown>, "listen">, holder: HTMLElement): () => void {
+export function keepFocus(
+  { listen }: Pick<Scope<unknown>, "listen">,
+  holder: HTMLElement,
+): () => void {
   let focused: HTMLElement | undefined;
   listen(holder, "focusin", ({ target }) => (focused = target as HTMLElement));
-  listen(holder, "focusout", () => setTimeout(() => focused?.matches(":focus") || (focused = undefined)));
+  listen(holder, "focusout", () =>
+    setTimeout(() => focused?.matches(":focus") || (focused = undefined)),
+  );
   return () => document.activeElement === document.body && focused?.focus({ preventScroll: true });
 }

@@ -11,8 +11,14 @@ let timer = 0;
 let observer: MutationObserver | undefined;
 
 function redraw(records: MutationRecord[]): void {
-  if (records.some(({ attributeName }) => inherited.includes(attributeName!))) drawers.forEach((draw) => draw());
-  else for (const { target } of records) (drawers.get(target) ?? drawers.get(target.parentElement?.closest("time,data") ?? target.parentNode!))?.();
+  if (records.some(({ attributeName }) => inherited.includes(attributeName!)))
+    drawers.forEach((draw) => draw());
+  else
+    for (const { target } of records)
+      (
+        drawers.get(target) ??
+        drawers.get(target.parentElement?.closest("time,data") ?? target.parentNode!)
+      )?.();
 }
 
 /** Draws an element again as time passes, and when its value, text or language changes. Returns the function that stops it. */
@@ -23,7 +29,12 @@ export function keepFresh(element: HTMLElement, draw: (isTick?: boolean) => void
     timer = window.setInterval(() => drawers.forEach((each) => each(true)), tick);
   }
   drawers.set(element, draw);
-  observer.observe(element, { attributeFilter: ["datetime", "value", "title"], childList: true, characterData: true, subtree: true });
+  observer.observe(element, {
+    attributeFilter: ["datetime", "value", "title"],
+    childList: true,
+    characterData: true,
+    subtree: true,
+  });
 
   return () => {
     drawers.delete(element);

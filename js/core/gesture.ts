@@ -18,7 +18,12 @@ const slop = 8;
  * Follows presses on a target, for which `begin` returns a gesture.
  * Browsers move a range input as soon as it is touched, so until the finger lifts its value is put back and its events are muted.
  */
-export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, target: HTMLElement, input: HTMLInputElement, begin: (press: PointerEvent) => Gesture | undefined): void {
+export function followGestures(
+  { listen }: Pick<Scope<unknown>, "listen">,
+  target: HTMLElement,
+  input: HTMLInputElement,
+  begin: (press: PointerEvent) => Gesture | undefined,
+): void {
   let isSliding = false;
   let isBusy = false;
   let stopsFling = false;
@@ -49,7 +54,9 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
     value = input.value;
     unmute.forEach((stop) => stop());
     // A change event doesn't leave a shadow root.
-    unmute = [window, input.getRootNode()].flatMap((root) => (["input", "change"] as const).map((type) => listen(root, type, mute, { capture: true })));
+    unmute = [window, input.getRootNode()].flatMap((root) =>
+      (["input", "change"] as const).map((type) => listen(root, type, mute, { capture: true })),
+    );
 
     function slide(event: PointerEvent): void {
       if (!gesture || !gesture.slide || !target.isConnected) return;
@@ -59,12 +66,21 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
       value = input.value;
     }
 
-    const timer = gesture.hold === undefined ? 0 : window.setTimeout(() => hasStrayed || stopsFling || !isBusy || slide(press), gesture.hold);
+    const timer =
+      gesture.hold === undefined
+        ? 0
+        : window.setTimeout(
+            () => hasStrayed || stopsFling || !isBusy || slide(press),
+            gesture.hold,
+          );
 
     function move(event: PointerEvent): void {
       if (event.pointerId !== press.pointerId) return;
       if (!event.buttons && isMouse) return end(event);
-      const [across, down] = [Math.abs(event.clientX - press.clientX), Math.abs(event.clientY - press.clientY)];
+      const [across, down] = [
+        Math.abs(event.clientX - press.clientX),
+        Math.abs(event.clientY - press.clientY),
+      ];
       hasStrayed ||= Math.hypot(across, down) > slop;
       // The same test as the browser's: it scrolls whatever this refuses, and then cancels the pointer.
       if (isSliding || (hasStrayed && (across > down || isMouse))) slide(event);
@@ -72,7 +88,14 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
 
     function end(event: PointerEvent): void {
       if (event.pointerId !== press.pointerId || !gesture) return;
-      const outcome = event.type !== "pointerup" ? "abort" : isSliding ? "release" : hasStrayed || stopsFling ? "abort" : "tap";
+      const outcome =
+        event.type !== "pointerup"
+          ? "abort"
+          : isSliding
+            ? "release"
+            : hasStrayed || stopsFling
+              ? "abort"
+              : "tap";
       clearTimeout(timer);
       stops.forEach((stop) => stop());
       isBusy = isSliding = false;
@@ -82,17 +105,28 @@ export function followGestures({ listen }: Pick<Scope<unknown>, "listen">, targe
       if (event.pointerType !== "touch") lift();
     }
 
-    const stops = [listen(window, "pointermove", move), listen(window, "pointerup", end), listen(window, "pointercancel", end)];
+    const stops = [
+      listen(window, "pointermove", move),
+      listen(window, "pointerup", end),
+      listen(window, "pointercancel", end),
+    ];
   });
 
   // A touch that lands on a moving page is meant to stop it. Chromium shows that by not letting it be cancelled.
   listen(target, "touchstart", ({ cancelable }) => (stopsFling = !cancelable), { passive: false });
-  for (const type of ["touchend", "touchcancel"] as const) listen(target, type, lift, { passive: true });
-  for (const type of ["touchmove", "contextmenu"] as const) listen(target, type, (event) => isSliding && event.cancelable && event.preventDefault(), { passive: false });
+  for (const type of ["touchend", "touchcancel"] as const)
+    listen(target, type, lift, { passive: true });
+  for (const type of ["touchmove", "contextmenu"] as const)
+    listen(target, type, (event) => isSliding && event.cancelable && event.preventDefault(), {
+      passive: false,
+    });
 }
 
 /** Where a pointer is along a track, from 0 to 1 when the centre of a handle of this width is under it. */
 export function shareAlong(track: Element, x: number, handleWidth: number): number {
   const { left, right, width } = track.getBoundingClientRect();
-  return ((getComputedStyle(track).direction === "rtl" ? right - x : x - left) - handleWidth / 2) / (width - handleWidth);
+  return (
+    ((getComputedStyle(track).direction === "rtl" ? right - x : x - left) - handleWidth / 2) /
+    (width - handleWidth)
+  );
 }

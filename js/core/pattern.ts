@@ -20,7 +20,13 @@ export interface Scope<Values, Host extends HTMLElement = HTMLElement> {
   element: Host;
   options: Values;
   attributes: Edits;
-  listen<Type extends keyof Events>(this: void, target: EventTarget, type: Type, listener: (event: Events[Type]) => void, options?: AddEventListenerOptions): () => void;
+  listen<Type extends keyof Events>(
+    this: void,
+    target: EventTarget,
+    type: Type,
+    listener: (event: Events[Type]) => void,
+    options?: AddEventListenerOptions,
+  ): () => void;
   /** Sends a bubbling event. Returns false if a listener cancelled it. */
   send(this: void, type: string, detail?: unknown, cancelable?: boolean): boolean;
   onUpdate(this: void, listener: () => void): void;
@@ -79,7 +85,8 @@ export function bind<Values, Options extends object, Api extends object, Host ex
   }
 
   // With a prototype of its own, for the reason given in getters.ts.
-  const controller = Object.assign(Object.create({}) as object, { update, destroy }) as Api & Controller<Options>;
+  const controller = Object.assign(Object.create({}) as object, { update, destroy }) as Api &
+    Controller<Options>;
   const scope: Scope<Values, Host> = {
     element,
     options: store.options,
@@ -94,7 +101,10 @@ export function bind<Values, Options extends object, Api extends object, Host ex
       target.addEventListener(type, listener as EventListener, how);
       return stop;
     },
-    send: (type, detail, cancelable) => element.dispatchEvent(new CustomEvent(`${name}:${type}`, { bubbles: true, cancelable, detail })),
+    send: (type, detail, cancelable) =>
+      element.dispatchEvent(
+        new CustomEvent(`${name}:${type}`, { bubbles: true, cancelable, detail }),
+      ),
     onUpdate: (updater) => updaters.push(updater),
     onDestroy: (cleanUp) => cleanUps.add(cleanUp),
   };

@@ -6,7 +6,7 @@ export function longestRise(values: number[]): Set<number> {
   values.forEach((value, index) => {
     if (value < 0) return;
     let low = 0;
-    for (let high = ends.length; low < high; ) {
+    for (let high = ends.length; low < high;) {
       const middle = (low + high) >> 1;
       if (values[ends[middle]!]! < value) low = middle + 1;
       else high = middle;

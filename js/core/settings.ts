@@ -15,7 +15,10 @@ export const isOff = (value: string): boolean => value === "false" || value === 
 
 export const flag: Setting<boolean> = { fallback: false, parse: (value) => !isOff(value) };
 
-export const text = (fallback = ""): Setting<string> => ({ fallback, parse: (_, written) => written.trim() || fallback });
+export const text = (fallback = ""): Setting<string> => ({
+  fallback,
+  parse: (_, written) => written.trim() || fallback,
+});
 
 export const choice = <const Word extends string>(...words: [Word, ...Word[]]): Setting<Word> => ({
   fallback: words[0],
@@ -43,8 +46,13 @@ export const duration = (fallback: number): Setting<number> => ({
 });
 
 /** A flag that may carry a value. When bare, it has the default of that value. */
-export const optional = <Value>(setting: Setting<Value>, fallback: Value | false = false): Setting<Value | false> => ({
+export const optional = <Value>(
+  setting: Setting<Value>,
+  fallback: Value | false = false,
+): Setting<Value | false> => ({
   fallback,
   allowed: `${setting.allowed}, or off`,
-  parse: (value, written) => !isOff(value) && (/^(|true|on)$/.test(value) ? setting.fallback : setting.parse(value, written)),
+  parse: (value, written) =>
+    !isOff(value) &&
+    (/^(|true|on)$/.test(value) ? setting.fallback : setting.parse(value, written)),
 });

@@ -9,7 +9,10 @@ export const styleEdits = (): Edits =>
     (element, name) => element.style.getPropertyValue(name) || null,
     (element, name, value) => {
       const { style } = element;
-      const [authors, browsers] = spellings.get(element) ?? [element.getAttribute("style"), style.cssText];
+      const [authors, browsers] = spellings.get(element) ?? [
+        element.getAttribute("style"),
+        style.cssText,
+      ];
       spellings.set(element, [authors, browsers]);
       style.setProperty(name, value);
       if (style.cssText !== browsers || element.getAttribute("style") === authors) return;

@@ -2,13 +2,23 @@
 
 import { createEdits, type Edits } from "./edits.ts";
 
-export const textEdits = (): Edits<Text> => createEdits((node) => node.data, (node, _, value) => (node.data = value!));
+export const textEdits = (): Edits<Text> =>
+  createEdits(
+    (node) => node.data,
+    (node, _, value) => (node.data = value!),
+  );
 
-export const textsIn = (node: Node): Text[] => (node instanceof Text ? [node] : [...node.childNodes].flatMap(textsIn));
+export const textsIn = (node: Node): Text[] =>
+  node instanceof Text ? [node] : [...node.childNodes].flatMap(textsIn);
 
 /** The text node to write in: the element's own words before those of a badge inside it. An empty element gets one. */
 export function mainText(element: Element, { original }: Edits<Text>): Text {
   const texts = textsIn(element);
   const words = texts.filter((node) => original(node, "data")!.trim());
-  return words.find((node) => node.parentNode === element) ?? words[0] ?? texts[0] ?? element.appendChild(new Text());
+  return (
+    words.find((node) => node.parentNode === element) ??
+    words[0] ??
+    texts[0] ??
+    element.appendChild(new Text())
+  );
 }

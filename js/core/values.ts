@@ -13,7 +13,10 @@ interface Wording {
   changesWithTime?(this: void): boolean;
 }
 
-export function showValue({ element, attributes, onUpdate, onDestroy }: Scope<unknown>, { attribute, phrase, changesWithTime }: Wording): void {
+export function showValue(
+  { element, attributes, onUpdate, onDestroy }: Scope<unknown>,
+  { attribute, phrase, changesWithTime }: Wording,
+): void {
   const texts = textEdits();
   /** The value that we copied from the text into the attribute. */
   let copied: string | undefined;
@@ -23,7 +26,9 @@ export function showValue({ element, attributes, onUpdate, onDestroy }: Scope<un
     const nodes = textsIn(element);
     const written = element.getAttribute(attribute);
     const isInText = written === null || written === copied;
-    const value = (isInText ? nodes.map((node) => texts.original(node, "data")).join("") : written).trim();
+    const value = (
+      isInText ? nodes.map((node) => texts.original(node, "data")).join("") : written
+    ).trim();
     const result = value ? phrase(value) : undefined;
     const [text, title] = Array.isArray(result) ? result : [];
 

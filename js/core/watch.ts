@@ -15,7 +15,9 @@ export interface Watched extends Markup {
 
 /** A template that a framework built has its content as children, which must stay as they are. */
 const isHost = (element: Element, { name, selector, child }: Markup): boolean =>
-  element.isConnected && element.matches(`:is(${selector}):not(template *)`) && (!child || element.localName === name || element.querySelector(`:scope>${child}`) !== null);
+  element.isConnected &&
+  element.matches(`:is(${selector}):not(template *)`) &&
+  (!child || element.localName === name || element.querySelector(`:scope>${child}`) !== null);
 
 const isElement = (node: Node): node is Element => node instanceof Element;
 
@@ -25,7 +27,8 @@ export function watch(patterns: Watched[]): void {
   const features = patterns.flatMap((pattern) => Object.values(pattern.features ?? {}));
   const watched = patterns.map((pattern) => [pattern, new Set<Element>()] as const);
   // Looked up each time, because a script may have destroyed the one that we made, and made another.
-  const controller = (element: Element, { name }: Markup): Bound | undefined => controllerOf(element, name) as Bound | undefined;
+  const controller = (element: Element, { name }: Markup): Bound | undefined =>
+    controllerOf(element, name) as Bound | undefined;
 
   function visit(element: Element, wasMoved?: boolean): void {
     for (const [pattern, bound] of watched) {
@@ -36,7 +39,8 @@ export function watch(patterns: Watched[]): void {
       // Its own try, so that one broken element stops no other.
       const start = (binder: Binder): void => {
         try {
-          if (bound.has(element) && (isNew || controller(element, pattern))) binder(element as never);
+          if (bound.has(element) && (isNew || controller(element, pattern)))
+            binder(element as never);
         } catch (error) {
           reportError(error);
         }
@@ -55,24 +59,41 @@ export function watch(patterns: Watched[]): void {
 
   function release(): void {
     for (const [pattern, bound] of watched) {
-      for (const element of bound) if (!isHost(element, pattern) && bound.delete(element)) controller(element, pattern)?.destroy();
+      for (const element of bound)
+        if (!isHost(element, pattern) && bound.delete(element))
+          controller(element, pattern)?.destroy();
     }
   }
 
   function follow(records: MutationRecord[]): void {
-    if (records.some(({ attributeName, removedNodes }) => attributeName ?? [...removedNodes].some(isElement))) release();
+    if (
+      records.some(
+        ({ attributeName, removedNodes }) => attributeName ?? [...removedNodes].some(isElement),
+      )
+    )
+      release();
     const targets = [...new Set(records.map((record) => record.target))];
     for (const target of targets) if (isElement(target)) visit(target);
     // One search of each parent spares a search of every row, when none has a pattern.
-    if (records.length > 20 && !targets.some((target) => (target as Element).querySelector(anyPattern))) return;
-    for (const { addedNodes } of records) for (const node of addedNodes) if (isElement(node)) scan(node);
+    if (
+      records.length > 20 &&
+      !targets.some((target) => (target as Element).querySelector(anyPattern))
+    )
+      return;
+    for (const { addedNodes } of records)
+      for (const node of addedNodes) if (isElement(node)) scan(node);
   }
 
   function begin(): void {
     const attributeFilter = `${anyPattern}${features.join()}`.match(/(?<=\[)[\w-]+/g)!;
     const scanPage = (): void => scan(document.documentElement);
-    new MutationObserver(follow).observe(document, { subtree: true, childList: true, attributeFilter });
-    for (const [, media] of features) if (media) matchMedia(media).addEventListener("change", scanPage);
+    new MutationObserver(follow).observe(document, {
+      subtree: true,
+      childList: true,
+      attributeFilter,
+    });
+    for (const [, media] of features)
+      if (media) matchMedia(media).addEventListener("change", scanPage);
     scanPage();
   }
 

@@ -1,7 +1,8 @@
 import { height, label, scripted, terms } from "./settings.ts";
 import type { Attribute, Pattern } from "./types.ts";
 
-const texts = (summaries: Record<string, string>): Attribute[] => terms(summaries).map((term) => ({ ...term, kind: "text" }));
+const texts = (summaries: Record<string, string>): Attribute[] =>
+  terms(summaries).map((term) => ({ ...term, kind: "text" }));
 
 export const cardList: Pattern = {
   name: "card-list",
@@ -9,34 +10,58 @@ export const cardList: Pattern = {
   tag: "card-list",
   attributes: scripted(
     ...texts({
-      "data-src": "The URL of JSON, JSON Lines, CSV or TSV, or `#id` for a `<script>` that holds it.",
+      "data-src":
+        "The URL of JSON, JSON Lines, CSV or TSV, or `#id` for a `<script>` that holds it.",
       "data-items": "Inline JSON. It beats `data-src`.",
-      "data-path": "Where the array is, if not at the top, in `items` or in `data`. An object of objects gives its values, and any other is a list of one.",
+      "data-path":
+        "Where the array is, if not at the top, in `items` or in `data`. An object of objects gives its values, and any other is a list of one.",
     }),
     { name: "data-key", kind: "text", default: "id", summary: "The path of each item's key." },
-    { name: "data-refresh", kind: "duration", bare: true, on: ["[data-src],[data-items],card-list", "a card list"], summary: "Fetches again at this interval, 10 s when bare." },
-    { name: "data-follow", kind: "flag", on: ["[data-src],[data-items],card-list", "a card list"], summary: "Scrolls by itself, and keeps its end in view until the reader scrolls up." },
+    {
+      name: "data-refresh",
+      kind: "duration",
+      bare: true,
+      on: ["[data-src],[data-items],card-list", "a card list"],
+      summary: "Fetches again at this interval, 10 s when bare.",
+    },
+    {
+      name: "data-follow",
+      kind: "flag",
+      on: ["[data-src],[data-items],card-list", "a card list"],
+      summary: "Scrolls by itself, and keeps its end in view until the reader scrolls up.",
+    },
     label("loading", "Loading…", "Shown while it loads."),
     label("empty", "Nothing to show.", "Shown when there are no items."),
-    label("error", "Could not load the list: {cause}.", "Shown after a failure. The cause is in English, so a translation may leave it out."),
+    label(
+      "error",
+      "Could not load the list: {cause}.",
+      "Shown after a failure. The cause is in English, so a translation may leave it out.",
+    ),
   ),
   bindings: texts({
     "data-field": "Sets the text. On a `<data>` or `<time>` with `data-format`, also the value.",
     "data-field-attr": "Sets attributes, as in `href: url, title: name` or `href: /mugs/{slug}/`.",
     "data-field-html": "Sets sanitized HTML.",
-    "data-field-if": "Keeps the element unless the value is missing, `null`, `false`, `0`, an empty string or an empty array.",
+    "data-field-if":
+      "Keeps the element unless the value is missing, `null`, `false`, `0`, an empty string or an empty array.",
     "data-field-unless": "Keeps it only then.",
-    "data-field-each": "Repeats the element over an array, an object's values or one lone value. Its paths are read from each entry, and `.` is the entry itself.",
+    "data-field-each":
+      "Repeats the element over an array, an object's values or one lone value. Its paths are read from each entry, and `.` is the entry itself.",
   }),
   properties: [height("With `data-follow`: the greatest height.", "60svh")],
-  states: terms({ "data-loading": "A request is under way.", "data-error": "The latest load failed.", "data-empty": "The data has no items." }),
+  states: terms({
+    "data-loading": "A request is under way.",
+    "data-error": "The latest load failed.",
+    "data-empty": "The data has no items.",
+  }),
   parts: terms({ message: "The first child while there is something to say." }),
   events: terms({
     "card-list:rendered": "The rows are up to date. Detail: `{ count }`.",
     "card-list:error": "A load failed. Detail: `{ message, status }`.",
   }),
   members: terms({
-    "setItems(items)": "Shows these items at once, and drops any request under way. Also on the tag.",
+    "setItems(items)":
+      "Shows these items at once, and drops any request under way. Also on the tag.",
     "getItems()": "A shallow copy of the items shown. Also on the tag.",
     "reload()": "Reads the source again. Its promise resolves when that has ended, well or not.",
   }),

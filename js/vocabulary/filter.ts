@@ -18,11 +18,39 @@ export const filter: Pattern = {
   name: "filter",
   summary: "Search, filters, sorting and pages, for any list or table.",
   attributes: scripted(
-    { name: "data-filter", kind: "text", on: ["input,select,fieldset", "an <input>, a <select>, or a <fieldset> of them"], summary: "On a field, a select or a fieldset: the id of the list that it narrows." },
-    { name: "data-by", kind: "text", on: [":is([data-filter],[data-filter] *)", "a control with data-filter"], default: "all the text", summary: "The field that it looks at." },
-    { name: "data-sort", kind: "text", on: ["select,table,th", "a <select> or a <table>"], summary: "On a select: the id of the list that it sorts. On a table: its headings sort it, but for those with `off`." },
-    { name: "data-page-size", kind: "number", range: [1], on: ["*", "a list"], summary: "On the list: so many items to a page." },
-    { name: "data-count", kind: "text", on: ["output", "an <output>"], summary: "On an `<output>`: the id of the list that it counts." },
+    {
+      name: "data-filter",
+      kind: "text",
+      on: ["input,select,fieldset", "an <input>, a <select>, or a <fieldset> of them"],
+      summary: "On a field, a select or a fieldset: the id of the list that it narrows.",
+    },
+    {
+      name: "data-by",
+      kind: "text",
+      on: [":is([data-filter],[data-filter] *)", "a control with data-filter"],
+      default: "all the text",
+      summary: "The field that it looks at.",
+    },
+    {
+      name: "data-sort",
+      kind: "text",
+      on: ["select,table,th", "a <select> or a <table>"],
+      summary:
+        "On a select: the id of the list that it sorts. On a table: its headings sort it, but for those with `off`.",
+    },
+    {
+      name: "data-page-size",
+      kind: "number",
+      range: [1],
+      on: ["*", "a list"],
+      summary: "On the list: so many items to a page.",
+    },
+    {
+      name: "data-count",
+      kind: "text",
+      on: ["output", "an <output>"],
+      summary: "On an `<output>`: the id of the list that it counts.",
+    },
     ...labels,
   ),
   parts: terms({
@@ -32,5 +60,8 @@ export const filter: Pattern = {
     status: "The hidden text that is read out.",
     sort: "The button that lies over a heading.",
   }),
-  events: terms({ "filter:change": "On the list, each time that it has been brought up to date. Detail: `{ shown, matched, total, page }`." }),
+  events: terms({
+    "filter:change":
+      "On the list, each time that it has been brought up to date. Detail: `{ shown, matched, total, page }`.",
+  }),
 };

@@ -99,7 +99,7 @@ export const partGuesses = {
   '<aside data-status="info">': "alert callout notice admonition",
   '<button>, or <a data-variant="solid">': "btn button",
   "<img data-avatar>": "avatar",
-  '<menu popover>, after a <button popovertarget>': "dropdown dropdown-menu",
+  "<menu popover>, after a <button popovertarget>": "dropdown dropdown-menu",
   "<header> around a <nav>": "navbar",
   '<nav data-layout="breadcrumb">': "breadcrumb breadcrumbs",
   '<nav data-layout="pagination">': "pagination",

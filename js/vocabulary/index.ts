@@ -3,7 +3,18 @@ import { card } from "./card.ts";
 import { elements } from "./elements.ts";
 import { filter } from "./filter.ts";
 import { copy, scroller, themeToggle } from "./helpers.ts";
-import { center, cluster, cover, grid, joined, pairs, sidebar, stack, stats, switcher } from "./layouts.ts";
+import {
+  center,
+  cluster,
+  cover,
+  grid,
+  joined,
+  pairs,
+  sidebar,
+  stack,
+  stats,
+  switcher,
+} from "./layouts.ts";
 import { lightbox } from "./lightbox.ts";
 import { breadcrumb, menu, pagination, tabs, toc } from "./navigation.ts";
 import { page, text } from "./page.ts";
@@ -16,8 +27,36 @@ import type { Pattern } from "./types.ts";
 
 /** Every public name, described once. The site's tables are made from it, and tests hold the code to it. */
 export const vocabulary: Pattern[] = [
-  theming, elements, page, text, card,
-  timeline, reel, grid, stack, cluster, sidebar, switcher, center, cover, stats, pairs, joined,
-  menu, breadcrumb, pagination, tabs, toc,
-  lightbox, cardList, filter, number, time, slideAccept, scrollSafe, copy, themeToggle, scroller,
+  theming,
+  elements,
+  page,
+  text,
+  card,
+  timeline,
+  reel,
+  grid,
+  stack,
+  cluster,
+  sidebar,
+  switcher,
+  center,
+  cover,
+  stats,
+  pairs,
+  joined,
+  menu,
+  breadcrumb,
+  pagination,
+  tabs,
+  toc,
+  lightbox,
+  cardList,
+  filter,
+  number,
+  time,
+  slideAccept,
+  scrollSafe,
+  copy,
+  themeToggle,
+  scroller,
 ];

@@ -5,7 +5,11 @@ export const stack: Pattern = {
   name: "stack",
   summary: "A column with even gaps.",
   tokens: [{ name: "stack", summary: "Puts the children in a column." }],
-  attributes: [gap("m"), align("Where items sit across the column."), justify("Where items sit in a stack with height to spare.")],
+  attributes: [
+    gap("m"),
+    align("Where items sit across the column."),
+    justify("Where items sit in a stack with height to spare."),
+  ],
   properties: [exactGap, height("The least height.", "auto")],
 };
 
@@ -13,14 +17,20 @@ export const cluster: Pattern = {
   name: "cluster",
   summary: "A row that wraps.",
   tokens: [{ name: "cluster", summary: "Puts the children in a row, and wraps it." }],
-  attributes: [gap("0.75rem"), align("How items of unequal height line up.", "center"), justify("Where items sit along the row.")],
+  attributes: [
+    gap("0.75rem"),
+    align("How items of unequal height line up.", "center"),
+    justify("Where items sit along the row."),
+  ],
   properties: [exactGap],
 };
 
 export const grid: Pattern = {
   name: "grid",
   summary: "As many columns as fit, never wider than the container.",
-  tokens: [{ name: "grid", summary: "Puts the children in equal columns. An `<article>` becomes a card." }],
+  tokens: [
+    { name: "grid", summary: "Puts the children in equal columns. An `<article>` becomes a card." },
+  ],
   attributes: [
     gap("m"),
     size("The least width of a column", "m"),
@@ -40,20 +50,34 @@ export const grid: Pattern = {
 
 export const sidebar: Pattern = {
   name: "sidebar",
-  summary: "A narrow child beside a wide one. They stack when the wide one would get less than half, or less than 18rem.",
+  summary:
+    "A narrow child beside a wide one. They stack when the wide one would get less than half, or less than 18rem.",
   tokens: [
     { name: "sidebar", summary: "The first child is the narrow one." },
     { name: "reverse", summary: "The last child is the narrow one." },
   ],
-  attributes: [gap("l"), size("The width of the narrow child", "15rem"), align("How the two line up.")],
+  attributes: [
+    gap("l"),
+    size("The width of the narrow child", "15rem"),
+    align("How the two line up."),
+  ],
   properties: [exactGap, exactSize],
 };
 
 export const switcher: Pattern = {
   name: "switcher",
   summary: "One row when there is room, else one column.",
-  tokens: [{ name: "switcher", summary: "Gives up to six children equal widths. An `<article>` becomes a card." }],
-  attributes: [gap("m"), size("The width that each item needs for a row", "s"), align("How items of unequal height line up.")],
+  tokens: [
+    {
+      name: "switcher",
+      summary: "Gives up to six children equal widths. An `<article>` becomes a card.",
+    },
+  ],
+  attributes: [
+    gap("m"),
+    size("The width that each item needs for a row", "s"),
+    align("How items of unequal height line up."),
+  ],
   properties: [exactGap, exactSize],
 };
 
@@ -72,15 +96,30 @@ export const center: Pattern = {
 export const cover: Pattern = {
   name: "cover",
   summary: "Fills the viewport's height, with its main child centred.",
-  tokens: [{ name: "cover", summary: "Keeps a `<header>` or `<nav>` at the top and a `<footer>` at the bottom, and centres the rest." }],
-  attributes: [gap("m"), align("Where items sit across the cover. `center` centres their text too.")],
+  tokens: [
+    {
+      name: "cover",
+      summary:
+        "Keeps a `<header>` or `<nav>` at the top and a `<footer>` at the bottom, and centres the rest.",
+    },
+  ],
+  attributes: [
+    gap("m"),
+    align("Where items sit across the cover. `center` centres their text too."),
+  ],
   properties: [exactGap, height("The least height.", "100svh")],
 };
 
 export const stats: Pattern = {
   name: "stats",
   summary: "Tiles, each with a label, a big figure and a note.",
-  tokens: [{ name: "stats", summary: "On a `<dl>` whose children are each a `<div>` with a `<dt>`, a `<dd>` and perhaps a second." }],
+  tokens: [
+    {
+      name: "stats",
+      summary:
+        "On a `<dl>` whose children are each a `<div>` with a `<dt>`, a `<dd>` and perhaps a second.",
+    },
+  ],
   attributes: [gap("m"), size("The least width of a tile", "8.5rem"), columns],
   properties: [exactGap, exactSize],
 };

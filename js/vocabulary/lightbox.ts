@@ -5,7 +5,12 @@ export const lightbox: Pattern = {
   name: "lightbox",
   summary: "Links to pictures open in a modal deck.",
   attributes: scripted(
-    { name: "data-lightbox", kind: "flag", on: ["*", "any element"], summary: "On a link to a picture, or on an element around such links." },
+    {
+      name: "data-lightbox",
+      kind: "flag",
+      on: ["*", "any element"],
+      summary: "On a link to a picture, or on an element around such links.",
+    },
     label("pictures", "Pictures", "The dialog's name."),
     label("close", "Close", "The name of its close button."),
     label("zoom", "Zoom", "The name of its zoom button."),

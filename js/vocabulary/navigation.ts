@@ -17,10 +17,21 @@ export const pagination: Pattern = {
 export const tabs: Pattern = {
   name: "tabs",
   summary: "One panel at a time, or links that look so.",
-  tokens: [{ name: "tabs", summary: "On the parent of some `<details name>`, or on a `<nav>` of links." }],
-  events: terms({ "tabs:change": "Another panel is open. `detail` has its `index`, and the `<details>` as `panel`." }),
+  tokens: [
+    { name: "tabs", summary: "On the parent of some `<details name>`, or on a `<nav>` of links." },
+  ],
+  events: terms({
+    "tabs:change":
+      "Another panel is open. `detail` has its `index`, and the `<details>` as `panel`.",
+  }),
 };
 
-export const toc: Pattern = { name: "toc", summary: "A contents list, which marks the section in view." };
+export const toc: Pattern = {
+  name: "toc",
+  summary: "A contents list, which marks the section in view.",
+};
 
-export const menu: Pattern = { name: "menu", summary: "A site menu that folds into a button, and dropdowns." };
+export const menu: Pattern = {
+  name: "menu",
+  summary: "A site menu that folds into a button, and dropdowns.",
+};

@@ -28,7 +28,11 @@ export const recipes: Record<string, Recipe[]> = {
     recipe("live-log", "Live log", "It follows a file as that grows."),
     recipe("results", "Results table", "Plain HTML that sorts and filters."),
     recipe("milestones", "Milestones", "A horizontal timeline under a banner."),
-    recipe("deployments", "Deployment log", "It reads JSON Lines, so a script need only append a line."),
+    recipe(
+      "deployments",
+      "Deployment log",
+      "It reads JSON Lines, so a script need only append a line.",
+    ),
     recipe("events", "Event stream", "Call setItems() from a socket, and only new rows are made."),
   ],
   "Shops and apps": [

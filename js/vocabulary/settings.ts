@@ -52,15 +52,33 @@ export const status = (summary: string): Attribute => ({
 export const statusLabel: Attribute = {
   name: "data-label-status",
   kind: "text",
-  summary: "Beside `data-status`: what a screen reader says in place of “Information”, “Success”, “Warning” or “Problem”.",
+  summary:
+    "Beside `data-status`: what a screen reader says in place of “Information”, “Success”, “Warning” or “Problem”.",
 };
 
-export const exactGap: Term = { name: "--pw-gap", summary: "An exact length in place of `data-gap`." };
-export const exactSize: Term = { name: "--pw-size", summary: "An exact length in place of `data-size`." };
-export const height = (summary: string, fallback: string): Term => ({ name: "--pw-height", summary, default: fallback });
+export const exactGap: Term = {
+  name: "--pw-gap",
+  summary: "An exact length in place of `data-gap`.",
+};
+export const exactSize: Term = {
+  name: "--pw-size",
+  summary: "An exact length in place of `data-size`.",
+};
+export const height = (summary: string, fallback: string): Term => ({
+  name: "--pw-height",
+  summary,
+  default: fallback,
+});
 
-export const label = (name: string, fallback: string, summary: string): Attribute => ({ name: `data-label-${name}`, kind: "text", default: fallback, summary });
+export const label = (name: string, fallback: string, summary: string): Attribute => ({
+  name: `data-label-${name}`,
+  kind: "text",
+  default: fallback,
+  summary,
+});
 
-export const scripted = (...attributes: Attribute[]): Attribute[] => attributes.map((attribute) => ({ ...attribute, script: true }));
+export const scripted = (...attributes: Attribute[]): Attribute[] =>
+  attributes.map((attribute) => ({ ...attribute, script: true }));
 
-export const terms = (summaries: Record<string, string>): Term[] => Object.entries(summaries).map(([name, summary]) => ({ name, summary }));
+export const terms = (summaries: Record<string, string>): Term[] =>
+  Object.entries(summaries).map(([name, summary]) => ({ name, summary }));

@@ -5,8 +5,19 @@ export const time: Pattern = {
   name: "time",
   summary: "Rewrites a `<time>` in the page's language and the reader's time zone.",
   attributes: scripted(
-    { name: "data-format", kind: "choice", values: ["relative", "date", "time", "datetime", "duration"], summary: "How to show the `datetime`." },
-    { name: "data-time-zone", kind: "text", on: ["*", "a <time>, or an element around one"], summary: "On it or an ancestor: `UTC`, a name such as `Europe/Paris`, or `local`. Times show in that zone, with its name." },
+    {
+      name: "data-format",
+      kind: "choice",
+      values: ["relative", "date", "time", "datetime", "duration"],
+      summary: "How to show the `datetime`.",
+    },
+    {
+      name: "data-time-zone",
+      kind: "text",
+      on: ["*", "a <time>, or an element around one"],
+      summary:
+        "On it or an ancestor: `UTC`, a name such as `Europe/Paris`, or `local`. Times show in that zone, with its name.",
+    },
   ),
 };
 
@@ -14,8 +25,24 @@ export const number: Pattern = {
   name: "number",
   summary: "Rewrites a `<data>` as a number in the page's language.",
   attributes: scripted(
-    { name: "data-format", kind: "choice", values: ["number", "percent", "currency", "compact", "bytes"], summary: "How to show the `value`." },
-    { name: "data-currency", kind: "text", on: ["*", "a <data>, or an element around one"], summary: "On it or an ancestor: a code such as `EUR`." },
-    { name: "data-digits", kind: "number", range: [0, 20], on: ["data", "a <data>"], summary: "How many decimals to show." },
+    {
+      name: "data-format",
+      kind: "choice",
+      values: ["number", "percent", "currency", "compact", "bytes"],
+      summary: "How to show the `value`.",
+    },
+    {
+      name: "data-currency",
+      kind: "text",
+      on: ["*", "a <data>, or an element around one"],
+      summary: "On it or an ancestor: a code such as `EUR`.",
+    },
+    {
+      name: "data-digits",
+      kind: "number",
+      range: [0, 20],
+      on: ["data", "a <data>"],
+      summary: "How many decimals to show.",
+    },
   ),
 };

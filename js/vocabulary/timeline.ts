@@ -5,8 +5,16 @@ export const timeline: Pattern = {
   name: "timeline",
   summary: "Entries on a spine: down the page, in a zig-zag, or across.",
   tokens: [
-    { name: "timeline", summary: "Each child is an entry. A leading `<time>` is its stamp, and an `<article>` is a card." },
-    { name: "alternate", summary: "Entries take turns on each side of the spine, from 600 px. Works without `timeline` too." },
+    {
+      name: "timeline",
+      summary:
+        "Each child is an entry. A leading `<time>` is its stamp, and an `<article>` is a card.",
+    },
+    {
+      name: "alternate",
+      summary:
+        "Entries take turns on each side of the spine, from 600 px. Works without `timeline` too.",
+    },
     { name: "horizontal", summary: "Entries of equal height scroll along the spine, from 600 px." },
   ],
   attributes: [

@@ -15,7 +15,10 @@ interface Eleventy {
   addPassthroughCopy(paths: string | Record<string, string>): void;
   addPlugin(plugin: unknown, options: object): void;
   addShortcode(name: string, render: (...parameters: never[]) => string): void;
-  addTransform(name: string, transform: (this: { page: { url: string; outputPath: string } }, html: string) => string): void;
+  addTransform(
+    name: string,
+    transform: (this: { page: { url: string; outputPath: string } }, html: string) => string,
+  ): void;
   addWatchTarget(path: string): void;
   on(event: string, listener: () => unknown): void;
   watchIgnores: Set<string>;
@@ -43,7 +46,8 @@ export function configure(eleventy: Eleventy): void {
   });
 
   eleventy.addPassthroughCopy({ dist: "dist" });
-  for (const path of ["site/assets/*.{css,svg}", "site/demos/images", "site/demos/data"]) eleventy.addPassthroughCopy(path);
+  for (const path of ["site/assets/*.{css,svg}", "site/demos/images", "site/demos/data"])
+    eleventy.addPassthroughCopy(path);
   for (const path of ["css/", "js/", "site/"]) eleventy.addWatchTarget(path);
   // Each build writes dist/, which must not start another build.
   eleventy.watchIgnores.add("dist/**");
@@ -51,6 +55,13 @@ export function configure(eleventy: Eleventy): void {
   if (process.env.ELEVENTY_RUN_MODE === "build") rmSync("_site", { recursive: true, force: true });
   eleventy.on("eleventy.before", () => {
     execSync("npm run --silent build:dist", { stdio: "inherit" });
-    buildSync({ entryPoints, bundle: true, minify: true, splitting: true, format: "esm", outdir: "_site/assets" });
+    buildSync({
+      entryPoints,
+      bundle: true,
+      minify: true,
+      splitting: true,
+      format: "esm",
+      outdir: "_site/assets",
+    });
   });
 }

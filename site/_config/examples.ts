@@ -22,17 +22,31 @@ export function findExamples(): Example[] {
       const [, pattern, file] = /^([\w-]+)[/\\]examples[/\\]([\w-]+)\.html$/.exec(path) ?? [];
       if (!pattern || !file) return [];
       const markup = readFileSync(join(site, path), "utf8").trimEnd();
-      const heading = pattern === "recipes" ? /<h1.*?>([^<]+)/.exec(markup)?.[1]?.trim() : undefined;
-      const title = heading ?? `${pattern} example: ${file}`.replaceAll("-", " ").replace(/^./, (letter) => letter.toUpperCase());
+      const heading =
+        pattern === "recipes" ? /<h1.*?>([^<]+)/.exec(markup)?.[1]?.trim() : undefined;
+      const title =
+        heading ??
+        `${pattern} example: ${file}`
+          .replaceAll("-", " ")
+          .replace(/^./, (letter) => letter.toUpperCase());
       const style = /^<style>.*?<\/style>\n/s.exec(markup)?.[0] ?? "";
       const rest = markup.slice(style.length);
-      return { name: `${pattern}-${file}`, title, markup, style, body: rest.startsWith("<body") ? rest : `<body>\n${rest}\n</body>` };
+      return {
+        name: `${pattern}-${file}`,
+        title,
+        markup,
+        style,
+        body: rest.startsWith("<body") ? rest : `<body>\n${rest}\n</body>`,
+      };
     });
 }
 
 export function findExample(name: string): Example {
   const example = findExamples().find((candidate) => candidate.name === name);
-  if (!example) throw new Error(`There is no example "${name}". "grid-cards" stands for site/grid/examples/cards.html.`);
+  if (!example)
+    throw new Error(
+      `There is no example "${name}". "grid-cards" stands for site/grid/examples/cards.html.`,
+    );
   return example;
 }
 

@@ -8,9 +8,13 @@ import { reference } from "./reference.ts";
 
 function toMarkdown(source: string): string {
   const [, frontMatter = "", body = ""] = /^---\n(.*?)\n---\n(.*)/s.exec(source) ?? [];
-  const field = (name: string): string => new RegExp(`^${name}: "?(.*?)"?$`, "m").exec(frontMatter)![1]!;
+  const field = (name: string): string =>
+    new RegExp(`^${name}: "?(.*?)"?$`, "m").exec(frontMatter)![1]!;
   const text = body
-    .replaceAll(/\{% (?:example|markup|live) "([\w-]+)".*?%\}/g, (_, name: string) => `\`\`\`html\n${findExample(name).markup}\n\`\`\``)
+    .replaceAll(
+      /\{% (?:example|markup|live) "([\w-]+)".*?%\}/g,
+      (_, name: string) => `\`\`\`html\n${findExample(name).markup}\n\`\`\``,
+    )
     .replaceAll(/\{% reference "([\w-]+)" %\}/g, (_, name: string) => reference(name))
     .replaceAll(/\{% (end)?raw %\}\n?/g, "")
     .replace("{% gallery %}", galleryAsMarkdown)
@@ -28,11 +32,16 @@ function writeMarkdown(): void {
     writeFileSync(`_site/${folder}/index.md`, markdown);
     return `- [${heading!.slice(2)}](${folder}/index.md): ${summary}\n`;
   });
-  writeFileSync("_site/index.md", `# Plainweave\n\nA classless design system for static sites. [llms.txt](llms.txt) has all of it in brief.\n\n${links.join("")}`);
+  writeFileSync(
+    "_site/index.md",
+    `# Plainweave\n\nA classless design system for static sites. [llms.txt](llms.txt) has all of it in brief.\n\n${links.join("")}`,
+  );
 }
 
 async function writeSearchIndex(): Promise<void> {
-  const { index, errors } = await createIndex({ excludeSelectors: [".demo", ".header-anchor", "form"] });
+  const { index, errors } = await createIndex({
+    excludeSelectors: [".demo", ".header-anchor", "form"],
+  });
   if (!index) throw new Error(errors.join("\n"));
   await index.addDirectory({ path: "_site", glob: "*/index.html" });
   await index.writeFiles({ outputPath: "_site/pagefind" });

@@ -13,9 +13,17 @@ const card = ({ name, title, summary }: Recipe): string => `<li><article>
 </article></li>`;
 
 export const gallery = (): string =>
-  Object.entries(recipes).map(([group, list]) => `<h2>${group}</h2>\n<ul data-layout="grid" data-size="s" data-columns="3">${list.map(card).join("")}</ul>`).join("\n");
+  Object.entries(recipes)
+    .map(
+      ([group, list]) =>
+        `<h2>${group}</h2>\n<ul data-layout="grid" data-size="s" data-columns="3">${list.map(card).join("")}</ul>`,
+    )
+    .join("\n");
 
-export const galleryAsMarkdown = (): string => allRecipes.map(({ name, title, summary }) => `- [${title}](/demos/recipes-${name}.html): ${summary}`).join("\n");
+export const galleryAsMarkdown = (): string =>
+  allRecipes
+    .map(({ name, title, summary }) => `- [${title}](/demos/recipes-${name}.html): ${summary}`)
+    .join("\n");
 
 export function writeDownloads(): void {
   mkdirSync("_site/downloads", { recursive: true });

@@ -2,7 +2,8 @@ import { highlight } from "../../js/tools/eleventy/highlight.ts";
 import { asPage, findExample } from "./examples.ts";
 
 /** On one line, because a blank line would end an HTML block in Markdown. */
-const showHtml = (html: string): string => `<pre><code>${highlight(html, "html")}</code></pre>`.replaceAll("\n", "&#10;");
+const showHtml = (html: string): string =>
+  `<pre><code>${highlight(html, "html")}</code></pre>`.replaceAll("\n", "&#10;");
 
 export const markup = (name: string): string => showHtml(findExample(name).markup);
 
@@ -11,7 +12,9 @@ export const wholePage = (name: string): string => showHtml(asPage(findExample(n
 /** An example in two tabs: live in a frame, and its markup. The frame fits its content unless it is given a height. */
 export function demo(name: string, height?: number): string {
   const url = `/demos/${name}.html`;
-  const views = Object.entries({ narrow: "Narrow", dark: "Dark", rtl: "RTL" }).map(([view, label]) => `<label><input type="checkbox" value="${view}"> ${label}</label>`);
+  const views = Object.entries({ narrow: "Narrow", dark: "Dark", rtl: "RTL" }).map(
+    ([view, label]) => `<label><input type="checkbox" value="${view}"> ${label}</label>`,
+  );
   const { title } = findExample(name);
   return `<div class="demo" data-layout="tabs" role="group" aria-label="${title}">
     <details name="${name}" open><summary>Result</summary>

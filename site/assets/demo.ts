@@ -20,8 +20,11 @@ export function bindDemo(demo: HTMLElement): void {
   const start = (): void => {
     show();
     const page = frame.contentDocument?.documentElement;
-    if (!page || !frame.classList.contains("fit") || frame.contentDocument?.URL === "about:blank") return;
-    new ResizeObserver(() => (frame.height = String(Math.ceil(page.getBoundingClientRect().height)))).observe(page);
+    if (!page || !frame.classList.contains("fit") || frame.contentDocument?.URL === "about:blank")
+      return;
+    new ResizeObserver(
+      () => (frame.height = String(Math.ceil(page.getBoundingClientRect().height))),
+    ).observe(page);
   };
 
   followSite();

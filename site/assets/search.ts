@@ -9,10 +9,12 @@ const field = document.querySelector<HTMLInputElement>("#finder input")!;
 const results = document.querySelector<HTMLElement>("#results")!;
 const root = new URL("../", import.meta.url);
 
-const engine = (import(`${root.href}pagefind/pagefind.js`) as Promise<Pagefind>).then(async (pagefind) => {
-  await pagefind.options({ baseUrl: root.pathname });
-  return pagefind;
-});
+const engine = (import(`${root.href}pagefind/pagefind.js`) as Promise<Pagefind>).then(
+  async (pagefind) => {
+    await pagefind.options({ baseUrl: root.pathname });
+    return pagefind;
+  },
+);
 
 async function search(): Promise<void> {
   const query = field.value;

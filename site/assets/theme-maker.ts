@@ -5,7 +5,9 @@ export function bindThemeMaker(form: HTMLFormElement): void {
   const fields = [...form.querySelectorAll<HTMLInputElement>('[name^="--pw-"]')];
 
   function show(): void {
-    const tokens = fields.filter(({ value }) => value).map(({ name, value, type }) => `${name}: ${value}${type === "range" ? "rem" : ""};`);
+    const tokens = fields
+      .filter(({ value }) => value)
+      .map(({ name, value, type }) => `${name}: ${value}${type === "range" ? "rem" : ""};`);
     preview.style.cssText = tokens.join("");
     code.textContent = `:root {\n  ${tokens.join("\n  ")}\n}`;
   }

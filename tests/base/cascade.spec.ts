@@ -13,16 +13,26 @@ for (const sheet of ["plainweave", "layouts"]) {
       <mark data-status="info" hidden class="gone">a</mark><input type="hidden" class="gone">${layouts.join("")}`,
       { head: stylesheet(sheet) },
     );
-    expect(await tab.evaluate(() => $$(".gone").filter((e) => css(e).display !== "none").map((e) => e.outerHTML))).toEqual([]);
+    expect(
+      await tab.evaluate(() =>
+        $$(".gone")
+          .filter((e) => css(e).display !== "none")
+          .map((e) => e.outerHTML),
+      ),
+    ).toEqual([]);
   });
 
   test(`one class beats ${sheet}.css, even when linked before it`, async ({ open, tab }) => {
     await open(
       `<button class="mine" data-variant="outline" aria-pressed="true">a</button>
       <ol data-layout="timeline alternate" class="mine"><li class="mine"><time class="mine">1</time><article class="mine">a</article></ol>`,
-      { head: `<style>.mine { display: grid; padding: 3px; background: rgb(1, 2, 3) }</style>${stylesheet(sheet)}` },
+      {
+        head: `<style>.mine { display: grid; padding: 3px; background: rgb(1, 2, 3) }</style>${stylesheet(sheet)}`,
+      },
     );
-    const styles = await tab.evaluate(() => $$(".mine").map((e) => `${css(e).display} ${css(e).padding} ${css(e).backgroundColor}`));
+    const styles = await tab.evaluate(() =>
+      $$(".mine").map((e) => `${css(e).display} ${css(e).padding} ${css(e).backgroundColor}`),
+    );
     expect(new Set(styles)).toEqual(new Set(["grid 3px rgb(1, 2, 3)"]));
   });
 }
@@ -34,9 +44,23 @@ test("data-unstyled gives a subtree the browser's own styles", async ({ open, ta
     <img src="/images/lake.svg" width="2000" height="30" alt=""><svg width="40" height="20"><rect width="9" height="9" fill="red" transform="translate(5)"/></svg></div>`;
   const describe = () =>
     $$("[data-unstyled] *").map((e) => {
-      const { display, margin, padding, border, font, background, appearance, fill, transform } = css(e);
+      const { display, margin, padding, border, font, background, appearance, fill, transform } =
+        css(e);
       const size = e.matches("img, svg, rect") && [box(e).width, box(e).height];
-      return [e.localName, display, margin, padding, border, font, background, appearance, fill, transform, css(e, "::after").content, size];
+      return [
+        e.localName,
+        display,
+        margin,
+        padding,
+        border,
+        font,
+        background,
+        appearance,
+        fill,
+        transform,
+        css(e, "::after").content,
+        size,
+      ];
     });
   await open(widget, { head: "" });
   const native = await tab.evaluate(describe);
@@ -44,7 +68,14 @@ test("data-unstyled gives a subtree the browser's own styles", async ({ open, ta
   expect(await tab.evaluate(describe)).toEqual(native);
 });
 
-test('data-unstyled="false" is off, and layouts work inside data-unstyled', async ({ open, tab }) => {
-  await open(`<p data-unstyled="FALSE"><input></p><div data-unstyled><p data-layout="grid"></p></div>`);
-  expect(await tab.evaluate(() => [css("input").borderRadius, css("[data-layout]").display])).toEqual(["8px", "grid"]);
+test('data-unstyled="false" is off, and layouts work inside data-unstyled', async ({
+  open,
+  tab,
+}) => {
+  await open(
+    `<p data-unstyled="FALSE"><input></p><div data-unstyled><p data-layout="grid"></p></div>`,
+  );
+  expect(
+    await tab.evaluate(() => [css("input").borderRadius, css("[data-layout]").display]),
+  ).toEqual(["8px", "grid"]);
 });

@@ -10,20 +10,32 @@ async function restyledBy(tab, change: () => unknown) {
   await tab.evaluate(change);
   await tab.evaluate(() => frames());
   const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
-  return traceEvents.reduce((sum, { name, args }) => sum + (name === "UpdateLayoutTree" ? (args.elementCount ?? 0) : 0), 0);
+  return traceEvents.reduce(
+    (sum, { name, args }) => sum + (name === "UpdateLayoutTree" ? (args.elementCount ?? 0) : 0),
+    0,
+  );
 }
 
 const pages = {
   "a plain page": plainDocument,
-  "a page with bands": plainDocument.replace("</main>", '<section data-bleed data-variant="quiet"><p>The end</p></section></main>'),
+  "a page with bands": plainDocument.replace(
+    "</main>",
+    '<section data-bleed data-variant="quiet"><p>The end</p></section></main>',
+  ),
 };
 
 for (const [name, markup] of Object.entries(pages)) {
-  test(`a new paragraph restyles only its neighbours, in ${name}`, chromiumOnly, async ({ open, tab }) => {
-    await open(markup);
-    const count = await restyledBy(tab, () => $("#s2 > h3").insertAdjacentHTML("afterend", "<p>One more</p>"));
-    expect([count > 0, count < 100], `${count} elements`).toEqual([true, true]);
-  });
+  test(
+    `a new paragraph restyles only its neighbours, in ${name}`,
+    chromiumOnly,
+    async ({ open, tab }) => {
+      await open(markup);
+      const count = await restyledBy(tab, () =>
+        $("#s2 > h3").insertAdjacentHTML("afterend", "<p>One more</p>"),
+      );
+      expect([count > 0, count < 100], `${count} elements`).toEqual([true, true]);
+    },
+  );
 }
 
 test("a role on a reel doesn't restyle its items", chromiumOnly, async ({ open, tab }) => {

@@ -20,18 +20,24 @@ test("a list that hides a rule's key is written out, at the weight that it had",
 });
 
 test("a selector that has a key, or can't get one, stays as it is", () => {
-  for (const selector of [":is(h1,h2)>img", ":is(p,:hover)", "*"]) expect(exposed(selector)).toEqual([selector]);
+  for (const selector of [":is(h1,h2)>img", ":is(p,:hover)", "*"])
+    expect(exposed(selector)).toEqual([selector]);
 });
 
 /** What a browser tests on the same element before it comes to this part of a selector. */
 function testedBefore(part): string {
   const earlier = part.parent.nodes.slice(0, part.parent.index(part));
   const start = earlier.findLastIndex(({ type }) => type === "combinator") + 1;
-  return (start === 0 && part.parent.parent.type === "pseudo" ? testedBefore(part.parent.parent) : "") + earlier.slice(start).join("");
+  return (
+    (start === 0 && part.parent.parent.type === "pseudo" ? testedBefore(part.parent.parent) : "") +
+    earlier.slice(start).join("")
+  );
 }
 
 const wholeSheet = fromRoot("dist/plainweave.css");
-const carriedByScripts = ["effects", "features"].flatMap((folder) => readdirSync(fromRoot("css", folder)).map((name) => fromRoot("css", folder, name)));
+const carriedByScripts = ["effects", "features"].flatMap((folder) =>
+  readdirSync(fromRoot("css", folder)).map((name) => fromRoot("css", folder, name)),
+);
 
 /** Each pseudo-class or combinator with one of these values, in the rules that count. */
 function partsIn(paths: string[], values: string[], counts = (_rule) => true) {
@@ -39,16 +45,22 @@ function partsIn(paths: string[], values: string[], counts = (_rule) => true) {
   for (const path of paths) {
     postcss.parse(readFileSync(path, "utf8")).walkRules((rule) => {
       if (!counts(rule)) return;
-      parser().astSync(rule.selector).walk((part) => {
-        if (values.includes(part.value)) found.push(part);
-      });
+      parser()
+        .astSync(rule.selector)
+        .walk((part) => {
+          if (values.includes(part.value)) found.push(part);
+        });
     });
   }
   return found;
 }
 
 function hasesForWebKit() {
-  const found = partsIn([wholeSheet, ...carriedByScripts], [":has"], ({ parent }) => !/^not ?\(hanging-punctuation/.test(parent.params));
+  const found = partsIn(
+    [wholeSheet, ...carriedByScripts],
+    [":has"],
+    ({ parent }) => !/^not ?\(hanging-punctuation/.test(parent.params),
+  );
   expect(found.length).toBeGreaterThan(100);
   return found;
 }
@@ -72,7 +84,9 @@ test("a :has() counts only a row's cells, or the first few children", () => {
       if (part.value.startsWith(":nth-")) counts.add(testedBefore(part) + String(part));
     });
   }
-  expect([...counts].filter((count) => !/^(:is\(th,td\)|:nth-child\(-n\+20\))/.test(count))).toEqual([]);
+  expect(
+    [...counts].filter((count) => !/^(:is\(th,td\)|:nth-child\(-n\+20\))/.test(count)),
+  ).toEqual([]);
 });
 
 // Otherwise WebKit counts the siblings of each row of any long list, once for each such rule.
@@ -85,7 +99,9 @@ test("no rule counts an element's later siblings before it has asked about its t
 // Otherwise Chromium restyles all that is in the next element, after any insertion on any page.
 test("outside :has(), no rule asks for any element that follows another", () => {
   const isInHas = ({ parent }) => Boolean(parent) && (parent.value === ":has" || isInHas(parent));
-  const siblings = partsIn([wholeSheet, ...carriedByScripts], ["+", "~"]).flatMap((part) => (isInHas(part) ? [] : String(part.parent)));
+  const siblings = partsIn([wholeSheet, ...carriedByScripts], ["+", "~"]).flatMap((part) =>
+    isInHas(part) ? [] : String(part.parent),
+  );
   expect(siblings.length).toBeGreaterThan(10);
   expect(siblings.filter((selector) => /[+~]\s*\*(?![:[])/.test(selector))).toEqual([]);
 });

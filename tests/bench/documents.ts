@@ -21,7 +21,10 @@ async function show(html: string) {
 /** Runs in the page. Adds each paragraph in a frame of its own, at the end of a section or in the middle of one. */
 async function addParagraphs(count: number) {
   for (let index = 0; index < count; index++) {
-    $(`#s${index * 2} > ${index % 2 ? "h3" : "table"}`).insertAdjacentHTML("afterend", "<p>One more paragraph.</p>");
+    $(`#s${index * 2} > ${index % 2 ? "h3" : "table"}`).insertAdjacentHTML(
+      "afterend",
+      "<p>One more paragraph.</p>",
+    );
     await frames(1);
   }
   await frames(1);
@@ -39,9 +42,18 @@ const cost = (path: string, isEdit: boolean, counters: string[]) =>
 
 export const benchmarks = {
   async style() {
-    for (const [kind, counters] of Object.entries({ Style: ["RecalcStyleDuration"], "Style and layout": ["RecalcStyleDuration", "LayoutDuration"] })) {
-      await race(`${kind}: loading a plain document of 120 sections`, mapValues(sheets, (path) => () => cost(path, false, counters)));
-      await race(`${kind}: adding 50 paragraphs to it, one in each frame`, mapValues(sheets, (path) => () => cost(path, true, counters)));
+    for (const [kind, counters] of Object.entries({
+      Style: ["RecalcStyleDuration"],
+      "Style and layout": ["RecalcStyleDuration", "LayoutDuration"],
+    })) {
+      await race(
+        `${kind}: loading a plain document of 120 sections`,
+        mapValues(sheets, (path) => () => cost(path, false, counters)),
+      );
+      await race(
+        `${kind}: adding 50 paragraphs to it, one in each frame`,
+        mapValues(sheets, (path) => () => cost(path, true, counters)),
+      );
     }
   },
 };

@@ -5,12 +5,18 @@ import { bundle, mapValues, onPage, race, type Setup } from "./harness.ts";
 const words = ["mug", "jug", "bowl", "vase", "plate", "teapot", "dish"];
 
 const rows = (count: number) =>
-  repeat(count, (index) => `<li><b class="name" data-field="name">${words[index % 7]} ${(index * 7919) % count}</b> <i class="price" data-field="price">${(index * 104_729) % 9973}</i></li>`);
+  repeat(
+    count,
+    (index) =>
+      `<li><b class="name" data-field="name">${words[index % 7]} ${(index * 7919) % count}</b> <i class="price" data-field="price">${(index * 104_729) % 9973}</i></li>`,
+  );
 
-const page = (script: string) => (count: number): Setup => ({
-  script: bundle(script),
-  html: `<input data-filter="rows"><select data-sort="rows"><option><option>price<option>name</select><div id="root"><ul id="rows" class="list">${rows(count)}</ul></div>`,
-});
+const page =
+  (script: string) =>
+  (count: number): Setup => ({
+    script: bundle(script),
+    html: `<input data-filter="rows"><select data-sort="rows"><option><option>price<option>name</select><div id="root"><ul id="rows" class="list">${rows(count)}</ul></div>`,
+  });
 
 /** Each sets `start`, `search` and `sort`. */
 const contenders = {
@@ -25,7 +31,14 @@ const contenders = {
 async function exercise(isDrawn: boolean) {
   let spent = 0;
   const seen = [];
-  const steps = [() => start(), () => search("u"), () => search("jug"), () => sort("price"), () => search(""), () => sort("name")];
+  const steps = [
+    () => start(),
+    () => search("u"),
+    () => search("jug"),
+    () => sort("price"),
+    () => search(""),
+    () => sort("name"),
+  ];
   for (const step of isDrawn ? [...steps, () => search("no such thing")] : steps) {
     const began = performance.now();
     step();
@@ -35,9 +48,15 @@ async function exercise(isDrawn: boolean) {
     seen.push($$("li:not([hidden])").map(({ textContent }) => textContent));
     await frames(2);
   }
-  const isRight = seen[3].every((text, place, all) => text.startsWith("jug") && (place === 0 || Number(text.split(" ")[2]) >= Number(all[place - 1].split(" ")[2])));
+  const isRight = seen[3].every(
+    (text, place, all) =>
+      text.startsWith("jug") &&
+      (place === 0 || Number(text.split(" ")[2]) >= Number(all[place - 1].split(" ")[2])),
+  );
   if (isDrawn && box("ul").height > 0) return NaN;
-  return isRight && seen[5][0].startsWith("bowl") && seen[5].length === seen[0].length ? spent : NaN;
+  return isRight && seen[5][0].startsWith("bowl") && seen[5].length === seen[0].length
+    ? spent
+    : NaN;
 }
 
 const cost = (setup: Setup, { isMemory = false, isDrawn = false } = {}) =>
@@ -50,11 +69,29 @@ const cost = (setup: Setup, { isMemory = false, isDrawn = false } = {}) =>
 
 export const benchmarks = {
   async filter() {
-    await race("Bind, search three times and sort twice, 10,000 rows: script", mapValues(contenders, (setup) => () => cost(setup(10_000))), "ms", 9);
-    await race("The same and a search that finds nothing: script, style and layout", mapValues(contenders, (setup) => () => cost(setup(10_000), { isDrawn: true })), "ms", 9);
+    await race(
+      "Bind, search three times and sort twice, 10,000 rows: script",
+      mapValues(contenders, (setup) => () => cost(setup(10_000))),
+      "ms",
+      9,
+    );
+    await race(
+      "The same and a search that finds nothing: script, style and layout",
+      mapValues(contenders, (setup) => () => cost(setup(10_000), { isDrawn: true })),
+      "ms",
+      9,
+    );
     for (const isMemory of [false, true]) {
-      const sizes = mapValues({ "10,000": 10_000, "100,000": 100_000 }, (count) => () => cost(contenders.Plainweave(count), { isMemory }));
-      await race(`The same with ten times the rows: ${isMemory ? "heap" : "script"}`, sizes, isMemory ? "KB" : "ms", 1);
+      const sizes = mapValues(
+        { "10,000": 10_000, "100,000": 100_000 },
+        (count) => () => cost(contenders.Plainweave(count), { isMemory }),
+      );
+      await race(
+        `The same with ten times the rows: ${isMemory ? "heap" : "script"}`,
+        sizes,
+        isMemory ? "KB" : "ms",
+        1,
+      );
     }
   },
 };

@@ -6,19 +6,30 @@ import { fromRoot } from "../support/paths.ts";
 import { finger } from "../support/touch.ts";
 import { bundle, mainThread, mapValues, onPage, race, type Setup } from "./harness.ts";
 
-const slides = (count: number, name = "") => repeat(count, (index) => `<div class="${name}"><p id="s${index}">Slide ${index}</p></div>`);
-const frame = "body { margin: 0; padding: 0 } #root { width: 600px; height: 200px; margin: 0 } p { margin: 0; height: 150px }";
+const slides = (count: number, name = "") =>
+  repeat(count, (index) => `<div class="${name}"><p id="s${index}">Slide ${index}</p></div>`);
+const frame =
+  "body { margin: 0; padding: 0 } #root { width: 600px; height: 200px; margin: 0 } p { margin: 0; height: 150px }";
 /** Without the stop, a fling may pass several slides. */
-const native = "#root { display: flex; overflow-x: auto; scroll-snap-type: x mandatory } #root > * { flex: 0 0 100%; scroll-snap-align: start; scroll-snap-stop: always }";
+const native =
+  "#root { display: flex; overflow-x: auto; scroll-snap-type: x mandatory } #root > * { flex: 0 0 100%; scroll-snap-align: start; scroll-snap-stop: always }";
 
 /** Each is a deck. `start` binds it, and returns the function that goes to its next slide. */
 const carousel = (css: string, imports: string, start: string, html: (count: number) => string) => {
-  const built = { css: `${css && bundle(css, "css")}${frame}`, script: bundle(`${imports}; window.start = (root) => { ${start} }`) };
+  const built = {
+    css: `${css && bundle(css, "css")}${frame}`,
+    script: bundle(`${imports}; window.start = (root) => { ${start} }`),
+  };
   return (count: number): Setup => ({ ...built, html: html(count) });
 };
 
 const ours = (attributes: string) =>
-  carousel('@import "/dist/plainweave.css";', 'import { reel } from "/dist/reel.js"', "return reel(root).next", (count) => `<div id="root" data-layout="reel deck" ${attributes}>${slides(count)}</div>`);
+  carousel(
+    '@import "/dist/plainweave.css";',
+    'import { reel } from "/dist/reel.js"',
+    "return reel(root).next",
+    (count) => `<div id="root" data-layout="reel deck" ${attributes}>${slides(count)}</div>`,
+  );
 
 export const carousels = {
   Plainweave: ours(""),
@@ -46,13 +57,15 @@ export const carousels = {
     '@import "swiper/css";',
     'import Swiper from "swiper"',
     "const it = new Swiper(root); return () => it.slideNext()",
-    (count) => `<div id="root" class="swiper"><div class="swiper-wrapper">${slides(count, "swiper-slide")}</div></div>`,
+    (count) =>
+      `<div id="root" class="swiper"><div class="swiper-wrapper">${slides(count, "swiper-slide")}</div></div>`,
   ),
   Splide: carousel(
     '@import "@splidejs/splide/css/core";',
     'import Splide from "@splidejs/splide"',
     'const it = new Splide(root, { arrows: false, pagination: false }).mount(); return () => it.go(">")',
-    (count) => `<div id="root" class="splide"><div class="splide__track"><div class="splide__list">${slides(count, "splide__slide")}</div></div></div>`,
+    (count) =>
+      `<div id="root" class="splide"><div class="splide__track"><div class="splide__list">${slides(count, "splide__slide")}</div></div></div>`,
   ),
 };
 
@@ -67,7 +80,12 @@ const start = (page) =>
 
 /** Proves that the work was done. */
 const isShowing = (page, index: number) =>
-  page.waitForFunction((id) => document.elementFromPoint(2, 50)?.id === id && document.elementFromPoint(597, 50)?.id === id, `s${index}`, { timeout: 5000, polling: 100 });
+  page.waitForFunction(
+    (id) =>
+      document.elementFromPoint(2, 50)?.id === id && document.elementFromPoint(597, 50)?.id === id,
+    `s${index}`,
+    { timeout: 5000, polling: 100 },
+  );
 
 export const bindCost = (setup: Setup, metrics = mainThread) =>
   onPage(setup, async (page, metric) => {
@@ -106,7 +124,13 @@ const picturesWhileBlocked = (setup: Setup) =>
     });
     await session.send("Page.startScreencast");
     // A trackpad's swipe, because the driver's touches wait for the main thread even on a page with no script.
-    const swipe = session.send("Input.synthesizeScrollGesture", { x: 300, y: 80, xDistance: -1500, speed: 500, gestureSourceType: "mouse" });
+    const swipe = session.send("Input.synthesizeScrollGesture", {
+      x: 300,
+      y: 80,
+      xDistance: -1500,
+      speed: 500,
+      gestureSourceType: "mouse",
+    });
     await wait(400);
     const [from, to] = await page.evaluate(() => {
       const began = Date.now();
@@ -115,12 +139,32 @@ const picturesWhileBlocked = (setup: Setup) =>
     });
     await swipe;
     assert.ok(pictures.length > 0);
-    return new Set(pictures.filter(({ time }) => time > from + 200 && time < to).map(({ data }) => data)).size;
+    return new Set(
+      pictures.filter(({ time }) => time > from + 200 && time < to).map(({ data }) => data),
+    ).size;
   });
 
 export const benchmarks = {
-  bind: () => race("Bind a reel of 1,000 items: script, style and layout", mapValues(carousels, (setup) => () => bindCost(setup(1000)))),
-  swipe: () => race("Two touch swipes, 50 items: script, style and layout", mapValues({ ...carousels, "No script": noScript }, (setup) => () => swipeCost(setup(50))), "ms", 5),
+  bind: () =>
+    race(
+      "Bind a reel of 1,000 items: script, style and layout",
+      mapValues(carousels, (setup) => () => bindCost(setup(1000))),
+    ),
+  swipe: () =>
+    race(
+      "Two touch swipes, 50 items: script, style and layout",
+      mapValues({ ...carousels, "No script": noScript }, (setup) => () => swipeCost(setup(50))),
+      "ms",
+      5,
+    ),
   blocked: () =>
-    race("A trackpad swipe while the main thread is blocked for 2 s", mapValues({ Plainweave: carousels.Plainweave, "No script": noScript }, (setup) => () => picturesWhileBlocked(setup(50))), "pictures", 3),
+    race(
+      "A trackpad swipe while the main thread is blocked for 2 s",
+      mapValues(
+        { Plainweave: carousels.Plainweave, "No script": noScript },
+        (setup) => () => picturesWhileBlocked(setup(50)),
+      ),
+      "pictures",
+      3,
+    ),
 };

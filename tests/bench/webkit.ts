@@ -16,8 +16,13 @@ function layOut(html: string) {
 }
 
 async function cost(page, head: string, count: number) {
-  await page.goto(server.file("/bench.html", `<!doctype html><script src="/probe.js"></script>${head}<body>`));
-  const time = await page.evaluate(layOut, `<ol data-layout="timeline alternate">${repeat(count, () => "<li><time>Day</time><div>Release</div></li>")}</ol>`);
+  await page.goto(
+    server.file("/bench.html", `<!doctype html><script src="/probe.js"></script>${head}<body>`),
+  );
+  const time = await page.evaluate(
+    layOut,
+    `<ol data-layout="timeline alternate">${repeat(count, () => "<li><time>Day</time><div>Release</div></li>")}</ol>`,
+  );
   assert.ok(time > 0, "Nothing was laid out.");
   return time;
 }
@@ -30,7 +35,12 @@ export const benchmarks = {
     try {
       await page.setViewportSize({ width: 1000, height: 700 });
       for (const count of [1000, 4000, 16_000]) {
-        await race(`WebKit: laying out an alternate timeline of ${count.toLocaleString("en")} entries`, mapValues(heads, (head) => () => cost(page, head, count)), "ms", 3);
+        await race(
+          `WebKit: laying out an alternate timeline of ${count.toLocaleString("en")} entries`,
+          mapValues(heads, (head) => () => cost(page, head, count)),
+          "ms",
+          3,
+        );
       }
     } finally {
       await close();

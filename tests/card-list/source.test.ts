@@ -6,10 +6,17 @@ import { compilePath } from "../../js/patterns/card-list/path.ts";
 import { kindOf, parseSource } from "../../js/patterns/card-list/source.ts";
 
 test("JSON and JSON Lines of the same items read the same", () => {
-  const items = fc.array(fc.dictionary(fc.string({ unit: "grapheme" }), fc.oneof(fc.string({ unit: "binary" }), fc.integer())));
+  const items = fc.array(
+    fc.dictionary(
+      fc.string({ unit: "grapheme" }),
+      fc.oneof(fc.string({ unit: "binary" }), fc.integer()),
+    ),
+  );
   fc.assert(
     fc.property(items, fc.constantFrom("\n", "\r\n", "\r", "\n\n"), (data, lineEnd) => {
-      expect(parseSource(data.map((item) => JSON.stringify(item)).join(lineEnd), "", true)).toEqual(parseSource(JSON.stringify(data), ""));
+      expect(parseSource(data.map((item) => JSON.stringify(item)).join(lineEnd), "", true)).toEqual(
+        parseSource(JSON.stringify(data), ""),
+      );
     }),
     { seed: 1 },
   );
@@ -17,7 +24,8 @@ test("JSON and JSON Lines of the same items read the same", () => {
 
 test("no cut-off array is taken for fewer rows", () => {
   const whole = JSON.stringify([{ id: 1 }, { id: 2 }], undefined, 1);
-  for (let length = 0; length < whole.length; length++) expect(() => parseSource(whole.slice(0, length), "")).toThrow();
+  for (let length = 0; length < whole.length; length++)
+    expect(() => parseSource(whole.slice(0, length), "")).toThrow();
 });
 
 test("the rows that stay still are in order, and as many as can be", () => {
@@ -25,7 +33,8 @@ test("the rows that stay still are in order, and as many as can be", () => {
     fc.property(fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6, 7]), (places) => {
       const staying = places.filter((_, index) => longestRise(places).has(index));
       const best = [];
-      for (const place of places) best.push(1 + Math.max(0, ...best.filter((_, index) => places[index] < place)));
+      for (const place of places)
+        best.push(1 + Math.max(0, ...best.filter((_, index) => places[index] < place)));
       expect(staying).toEqual(staying.toSorted((a, b) => a - b));
       expect(staying.length).toBe(Math.max(0, ...best));
     }),
@@ -34,12 +43,21 @@ test("the rows that stay still are in order, and as many as can be", () => {
 });
 
 test("a fault in JSON is given its line and column", () => {
-  expect(() => parseSource('[\n  {"a": 1},\n  {"a": 2,}\n]', "")).toThrow("not valid at line 3, column 11");
+  expect(() => parseSource('[\n  {"a": 1},\n  {"a": 2,}\n]', "")).toThrow(
+    "not valid at line 3, column 11",
+  );
   expect(() => parseSource('{"items": [1, ', "")).toThrow("cut off at line 1, column 15");
 });
 
 test("a source's kind is that of its name before that of its query", () => {
-  const kinds = [["a.json?q=ndjson"], ["log?format=ndjson"], ["a.CSV?v=2"], ["export?format=csv"], ["api", "text/csv; charset=utf-8"], ["search?q=csv", "application/json"]].map(([url, type]) => kindOf(url, type));
+  const kinds = [
+    ["a.json?q=ndjson"],
+    ["log?format=ndjson"],
+    ["a.CSV?v=2"],
+    ["export?format=csv"],
+    ["api", "text/csv; charset=utf-8"],
+    ["search?q=csv", "application/json"],
+  ].map(([url, type]) => kindOf(url, type));
   expect(kinds).toEqual(["json", "lines", "csv", "csv", "csv", "json"]);
 });
 
@@ -54,6 +72,18 @@ test("any key can be reached in quotes, and any text is a path that doesn't thro
 });
 
 test("pairs with fields in their text come apart as they were put together", () => {
-  const value = fc.constantFrom("name", 'a["x, y"]', "/mugs/{slug}/", "{name}, {glaze}", "https://example.com/?a={a},{b}", "{First Name} (1, 2)");
-  fc.assert(fc.property(fc.array(fc.tuple(fc.constantFrom("href", "data-a"), value)), (pairs) => expect(parsePairs(pairs.map((pair) => pair.join(":")).join(", "))).toEqual(pairs)), { seed: 1 });
+  const value = fc.constantFrom(
+    "name",
+    'a["x, y"]',
+    "/mugs/{slug}/",
+    "{name}, {glaze}",
+    "https://example.com/?a={a},{b}",
+    "{First Name} (1, 2)",
+  );
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.constantFrom("href", "data-a"), value)), (pairs) =>
+      expect(parsePairs(pairs.map((pair) => pair.join(":")).join(", "))).toEqual(pairs),
+    ),
+    { seed: 1 },
+  );
 });

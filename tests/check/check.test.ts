@@ -7,7 +7,8 @@ import { fromRoot } from "../support/paths.ts";
 const { check } = await import(fromRoot("dist/check.js"));
 const messages = (html) => check(html).map(({ message }) => message);
 const withWarnings = (html) => check(html, { warnings: true }).map(({ message }) => message);
-const list = (row: string, attributes = 'data-src="a.json"') => `<ul ${attributes}><template>${row}</template></ul>`;
+const list = (row: string, attributes = 'data-src="a.json"') =>
+  `<ul ${attributes}><template>${row}</template></ul>`;
 const reel = (attributes: string) => `<div id="r" data-layout="reel" ${attributes}><p>a<p>b</div>`;
 
 const mistakes = [
@@ -73,7 +74,8 @@ const mistakes = [
 ];
 
 test("each mistake gets one message that says what to write", () => {
-  for (const [html, advice] of mistakes) expect.soft(messages(html), html.slice(0, 99)).toEqual([expect.stringContaining(advice)]);
+  for (const [html, advice] of mistakes)
+    expect.soft(messages(html), html.slice(0, 99)).toEqual([expect.stringContaining(advice)]);
 });
 
 test("other libraries, loose spelling and placeholders get none", () => {
@@ -92,24 +94,50 @@ test("other libraries, loose spelling and placeholders get none", () => {
 });
 
 test("the site's examples and those in llms.txt are clean", () => {
-  const examples = [...findExamples().map(({ markup }) => `${markup}<script src="plainweave.js"></script>`), ...Object.values(primer).map(({ example }) => example), introduction.split("```")[1]];
+  const examples = [
+    ...findExamples().map(({ markup }) => `${markup}<script src="plainweave.js"></script>`),
+    ...Object.values(primer).map(({ example }) => example),
+    introduction.split("```")[1],
+  ];
   expect(examples.flatMap(withWarnings)).toEqual([]);
 });
 
 test("every encoding and line ending gives the same place and message", () => {
   const text = '<UL>\n<LI>é€\n<LI>é <P Data-Layout="grïd€">';
-  const expected = [{ line: 3, column: 10, message: expect.stringContaining('"grïd€"'), rule: "layout" }];
+  const expected = [
+    { line: 3, column: 10, message: expect.stringContaining('"grïd€"'), rule: "layout" },
+  ];
   const utf16 = Buffer.from(`\uFEFF${text}`, "utf16le");
   const ansi = Buffer.from(text.replaceAll("€", "\x80"), "latin1");
-  const declared = Buffer.from(`<meta charset=iso-8859-15>${text.replaceAll("€", "\xa4")}`, "latin1");
-  const saved = [text, text.replaceAll("\n", "\r\n"), Buffer.from(`\uFEFF${text}`), utf16, Buffer.from(utf16).swap16(), utf16.subarray(2), ansi, declared];
+  const declared = Buffer.from(
+    `<meta charset=iso-8859-15>${text.replaceAll("€", "\xa4")}`,
+    "latin1",
+  );
+  const saved = [
+    text,
+    text.replaceAll("\n", "\r\n"),
+    Buffer.from(`\uFEFF${text}`),
+    utf16,
+    Buffer.from(utf16).swap16(),
+    utf16.subarray(2),
+    ansi,
+    declared,
+  ];
   for (const file of saved) expect(check(file)).toEqual(expected);
 });
 
 test("no jumble of markup makes it throw", () => {
   const pieces = mistakes.slice(0, -1).flatMap(([html]) => html.split(/(?=[< ])/));
-  const jumble = fc.array(fc.constantFrom(...pieces, "<table>", "<svg>", "<b>", "</b>", "<constructor>", ">"), { maxLength: 40, size: "max" });
-  fc.assert(fc.property(jumble, (parts) => check(parts.join("")).every(({ line, column }) => line > 0 && column > 0)), { seed: 7, numRuns: 400 });
+  const jumble = fc.array(
+    fc.constantFrom(...pieces, "<table>", "<svg>", "<b>", "</b>", "<constructor>", ">"),
+    { maxLength: 40, size: "max" },
+  );
+  fc.assert(
+    fc.property(jumble, (parts) =>
+      check(parts.join("")).every(({ line, column }) => line > 0 && column > 0),
+    ),
+    { seed: 7, numRuns: 400 },
+  );
 });
 
 const warnings = [
@@ -127,7 +155,10 @@ const warnings = [
   ['<dl data-layout="stats"><dt>a<dd>1</dl>', "in a <div>"],
   ['<ol data-layout="breadcrumb">', "on a <nav>"],
   ['<div data-layout="tabs"><section></section></div>', "<details name>"],
-  ['<div data-layout="tabs"><details name="a" open></details><details></details></div>', "the same name"],
+  [
+    '<div data-layout="tabs"><details name="a" open></details><details></details></div>',
+    "the same name",
+  ],
   ['<div data-layout="tabs"><details name="a"></details></div>', "Add open"],
   ['<div data-layout="joined"><label>a <input></label></div>', "before the joined"],
   ['<header><nav id="m" popover></nav></header>', "<button popovertarget>"],
@@ -138,20 +169,56 @@ const warnings = [
 test("mistakes in the parts of a page are warnings, given only when asked for", () => {
   for (const [html, hint] of warnings) {
     expect.soft(check(html), html).toEqual([]);
-    expect.soft(check(html, { warnings: true }), html).toEqual([expect.objectContaining({ isWarning: true, message: expect.stringContaining(hint) })]);
+    expect
+      .soft(check(html, { warnings: true }), html)
+      .toEqual([
+        expect.objectContaining({ isWarning: true, message: expect.stringContaining(hint) }),
+      ]);
   }
 });
 
 test("everyday names that other libraries use are left alone", () => {
-  const theirs = ['<body data-page="home">', '<a data-page="2">', '<h1 data-text="Hello">', '<div class="a" data-sticky>', '<button data-copy="words">', '<li data-avatar="a.png">'];
+  const theirs = [
+    '<body data-page="home">',
+    '<a data-page="2">',
+    '<h1 data-text="Hello">',
+    '<div class="a" data-sticky>',
+    '<button data-copy="words">',
+    '<li data-avatar="a.png">',
+  ];
   expect(theirs.flatMap(withWarnings)).toEqual([]);
 });
 
 test("data is read as the script reads it, and what is new in that is a warning", () => {
-  const files = { "a.csv": "First Name;Made\nMug;03/04/2031", "a.json": '[{"author":{"login":"a"}}]' };
-  const found = (html: string) => check(html, { warnings: true, read: (url) => Buffer.from(files[url]) }).map(({ isWarning, message }) => `${isWarning} ${message}`);
-  expect(found(list('<li data-field="first_name" data-field-attr="id: a{First Name}"></li>', 'data-src="a.csv" lang="en-GB"'))).toEqual([]);
-  expect(found(list("<li></li>", 'data-src="a.csv"'))).toEqual([expect.stringMatching(/^true .*which figure is the day/)]);
-  expect(found(list('<li data-field="author.logn"></li>'))).toEqual([expect.stringMatching(/^true .*"author.logn".*login/)]);
-  expect(found('<input data-filter="#a"><data value="1" data-format="currency"></data><p data-time-zone="Mars">')).toEqual([/Leave out the #/, /data-currency/, /Europe\/Paris/].map((hint) => expect.stringMatching(hint)));
+  const files = {
+    "a.csv": "First Name;Made\nMug;03/04/2031",
+    "a.json": '[{"author":{"login":"a"}}]',
+  };
+  const found = (html: string) =>
+    check(html, { warnings: true, read: (url) => Buffer.from(files[url]) }).map(
+      ({ isWarning, message }) => `${isWarning} ${message}`,
+    );
+  expect(
+    found(
+      list(
+        '<li data-field="first_name" data-field-attr="id: a{First Name}"></li>',
+        'data-src="a.csv" lang="en-GB"',
+      ),
+    ),
+  ).toEqual([]);
+  expect(found(list("<li></li>", 'data-src="a.csv"'))).toEqual([
+    expect.stringMatching(/^true .*which figure is the day/),
+  ]);
+  expect(found(list('<li data-field="author.logn"></li>'))).toEqual([
+    expect.stringMatching(/^true .*"author.logn".*login/),
+  ]);
+  expect(
+    found(
+      '<input data-filter="#a"><data value="1" data-format="currency"></data><p data-time-zone="Mars">',
+    ),
+  ).toEqual(
+    [/Leave out the #/, /data-currency/, /Europe\/Paris/].map((hint) =>
+      expect.stringMatching(hint),
+    ),
+  );
 });

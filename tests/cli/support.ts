@@ -12,9 +12,20 @@ export function writeFiles(folder: string, files: Record<string, string | Uint8A
 }
 
 /** Makes a folder of these files, and returns the function that runs the built command in it. */
-export function commandIn(cwd: string, files: Record<string, string | Uint8Array> = {}, env = process.env) {
+export function commandIn(
+  cwd: string,
+  files: Record<string, string | Uint8Array> = {},
+  env = process.env,
+) {
   writeFiles(cwd, files);
-  return (line: string, input?: string) => spawnSync(process.execPath, [fromRoot("dist/cli.js"), ...line.split(" ").filter(Boolean)], { cwd, input, env, encoding: "utf8", maxBuffer: 2 ** 26 });
+  return (line: string, input?: string) =>
+    spawnSync(process.execPath, [fromRoot("dist/cli.js"), ...line.split(" ").filter(Boolean)], {
+      cwd,
+      input,
+      env,
+      encoding: "utf8",
+      maxBuffer: 2 ** 26,
+    });
 }
 
 let served = 0;
@@ -22,7 +33,8 @@ let served = 0;
 /** Serves a folder's files as they are now, and returns its address. */
 export function serveFolder(server: Server, folder: string, path = `/folder-${served++}/`) {
   for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-    if (!name.includes("node_modules") && statSync(join(folder, name)).isFile()) server.file(path + name.replaceAll("\\", "/"), readFileSync(join(folder, name)));
+    if (!name.includes("node_modules") && statSync(join(folder, name)).isFile())
+      server.file(path + name.replaceAll("\\", "/"), readFileSync(join(folder, name)));
   }
   return server.origin + path;
 }

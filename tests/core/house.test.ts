@@ -5,9 +5,15 @@ import { extras } from "../../js/core/items.ts";
 import * as patterns from "../../js/patterns/index.ts";
 import { fromRoot } from "../support/paths.ts";
 
-const files = readdirSync(fromRoot("js"), { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".ts")).map((path) => path.replaceAll("\\", "/"));
+const files = readdirSync(fromRoot("js"), { recursive: true, encoding: "utf8" })
+  .filter((path) => path.endsWith(".ts"))
+  .map((path) => path.replaceAll("\\", "/"));
 const importsOf = (file: string) =>
-  [...readFileSync(fromRoot("js", file), "utf8").matchAll(/^(?:import|export) .*"(\.[^"]+\.ts)";$/gm)].map(([, path]) => posix.join(posix.dirname(file), path));
+  [
+    ...readFileSync(fromRoot("js", file), "utf8").matchAll(
+      /^(?:import|export) .*"(\.[^"]+\.ts)";$/gm,
+    ),
+  ].map(([, path]) => posix.join(posix.dirname(file), path));
 
 test("an item is the same to the script as to the stylesheet", () => {
   const inCss = /:--extra (.*);/.exec(readFileSync(fromRoot("css/selectors.css"), "utf8"))[1];
@@ -17,7 +23,11 @@ test("an item is the same to the script as to the stylesheet", () => {
 test("the core knows no pattern, and a pattern knows only the core", () => {
   const strays = files.flatMap((file) => {
     const [home] = /^(core|patterns\/[\w-]+)\//.exec(file) ?? [];
-    return home ? importsOf(file).filter((path) => !path.startsWith(home) && !path.startsWith("core/")).map((path) => `${file} → ${path}`) : [];
+    return home
+      ? importsOf(file)
+          .filter((path) => !path.startsWith(home) && !path.startsWith("core/"))
+          .map((path) => `${file} → ${path}`)
+      : [];
   });
   expect(strays).toEqual([]);
 });
@@ -35,7 +45,15 @@ test("no file imports itself by way of others", () => {
 });
 
 test("auto.js never fetches one pattern for the sake of another", () => {
-  const needs: Record<string, string[]> = JSON.parse(readFileSync(fromRoot("dist/auto-files.json"), "utf8"));
+  const needs: Record<string, string[]> = JSON.parse(
+    readFileSync(fromRoot("dist/auto-files.json"), "utf8"),
+  );
   const names = Object.values(patterns).map(({ name }) => name);
-  expect(names.flatMap((name) => names.flatMap((other) => (other !== name && needs[name].includes(needs[other][0]) ? `${name} → ${other}` : [])))).toEqual([]);
+  expect(
+    names.flatMap((name) =>
+      names.flatMap((other) =>
+        other !== name && needs[name].includes(needs[other][0]) ? `${name} → ${other}` : [],
+      ),
+    ),
+  ).toEqual([]);
 });

@@ -25,7 +25,12 @@ const columns: [lang: string, ...inOrder: string[]][] = [
 test("each kind of column sorts as what it is", () => {
   for (const [lang, ...texts] of columns) {
     const ranks = rank(texts.toReversed(), lang).toReversed();
-    expect.soft(ranks.every((each, place) => place === 0 || each > ranks[place - 1]), texts.join(" ")).toBe(true);
+    expect
+      .soft(
+        ranks.every((each, place) => place === 0 || each > ranks[place - 1]),
+        texts.join(" "),
+      )
+      .toBe(true);
   }
 });
 

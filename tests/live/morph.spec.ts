@@ -5,7 +5,8 @@ import { bundle } from "./support.ts";
 
 /** Each makes <main> hold new markup, by changing what is there. */
 const tools = {
-  idiomorph: 'import { Idiomorph } from "idiomorph"; window.morph = (html) => void Idiomorph.morph($("main"), html, { morphStyle: "innerHTML" })',
+  idiomorph:
+    'import { Idiomorph } from "idiomorph"; window.morph = (html) => void Idiomorph.morph($("main"), html, { morphStyle: "innerHTML" })',
   Turbo: `import { morphChildren } from "@hotwired/turbo";
     window.morph = (html) => morphChildren($("main"), Object.assign(document.createElement("main"), { innerHTML: html }))`,
   "a tool that reuses any element of the right kind": `
@@ -24,28 +25,45 @@ const tools = {
 const reel = (attributes = "", count = 4, name = "Views") =>
   `<div data-layout="reel deck" aria-label="${name}" data-controls data-duration="30" ${attributes}>${repeat(count, (index) => `<div style="height: 80px">${name} ${index}</div>`)}</div><div>After</div>`;
 
-const list = (src: string, field = "name") => `<ul data-src="${src}"><template><li><button data-field="${field}"></button></li></template><li>Loading</li></ul>`;
+const list = (src: string, field = "name") =>
+  `<ul data-src="${src}"><template><li><button data-field="${field}"></button></li></template><li>Loading</li></ul>`;
 
 /** Runs in the page. What is seen in the reel, what is marked, and what the dots say. */
 async function look() {
   await frames(6);
   const { x, top } = box("[data-layout]");
-  return [document.elementFromPoint(x, top + 10).textContent, $("[data-current]")?.textContent, $$("[data-part=dot][aria-current]").map((dot) => dot.getAttribute("aria-label")).join()];
+  return [
+    document.elementFromPoint(x, top + 10).textContent,
+    $("[data-current]")?.textContent,
+    $$("[data-part=dot][aria-current]")
+      .map((dot) => dot.getAttribute("aria-label"))
+      .join(),
+  ];
 }
 
 for (const [name, script] of Object.entries(tools)) {
-  const test = base.extend<{ show: (html: string) => Promise<void>; morph: (html: string) => Promise<void> }>({
+  const test = base.extend<{
+    show: (html: string) => Promise<void>;
+    morph: (html: string) => Promise<void>;
+  }>({
     show: ({ run, server }, use) =>
       use(async (html) => {
         server.file("/a.json", '[{"id":1,"name":"Mug"},{"id":2,"name":"Jug"}]');
-        await run(`<main>${html}</main>`, { head: `${stylesheet()}${autoScript}<script src="${server.file("/tool.js", bundle(script))}"></script>` });
+        await run(`<main>${html}</main>`, {
+          head: `${stylesheet()}${autoScript}<script src="${server.file("/tool.js", bundle(script))}"></script>`,
+        });
       }),
-    morph: ({ tab }, use) => use((html) => tab.evaluate(async (markup) => (window.morph(markup), frames()), html)),
+    morph: ({ tab }, use) =>
+      use((html) => tab.evaluate(async (markup) => (window.morph(markup), frames()), html)),
   });
 
   test.describe(`under ${name}`, () => {
     for (const attributes of ["", "data-loop", 'data-loop data-effect="fade"']) {
-      test(`a reel keeps its place, takes new items, and gives nothing to the next ${attributes}`, async ({ show, morph, tab }) => {
+      test(`a reel keeps its place, takes new items, and gives nothing to the next ${attributes}`, async ({
+        show,
+        morph,
+        tab,
+      }) => {
         await show(reel(attributes));
         await tab.evaluate(() => until(() => $("[data-part=dot]")));
         await click(tab, "[data-part=dot][value='2']");
@@ -64,12 +82,25 @@ for (const [name, script] of Object.entries(tools)) {
 
     test("a reel keeps the options that a script gave it", async ({ show, morph, tab }) => {
       await show(reel());
-      await tab.evaluate(async () => void (window.reel = (await import("/dist/reel.js")).reel($("[data-layout]"), { loop: true, duration: 70 })));
+      await tab.evaluate(
+        async () =>
+          void (window.reel = (await import("/dist/reel.js")).reel($("[data-layout]"), {
+            loop: true,
+            duration: 70,
+          })),
+      );
       await morph(reel());
-      expect(await tab.evaluate(() => [window.reel.atStart, window.reel.options.duration])).toEqual([false, 70]);
+      expect(await tab.evaluate(() => [window.reel.atStart, window.reel.options.duration])).toEqual(
+        [false, 70],
+      );
     });
 
-    test("a list keeps its rows, follows its template, and shows none of them for another source", async ({ show, morph, tab, server }) => {
+    test("a list keeps its rows, follows its template, and shows none of them for another source", async ({
+      show,
+      morph,
+      tab,
+      server,
+    }) => {
       const rows = () => tab.evaluate(() => $$("li").map((row) => row.textContent));
       server.route("/never.json", () => {});
       await show(list("/a.json"));
@@ -85,7 +116,8 @@ for (const [name, script] of Object.entries(tools)) {
     });
 
     test("a reel that a list feeds keeps its place", async ({ show, morph, tab }) => {
-      const fed = '<div data-layout="reel deck" data-src="/a.json" data-controls data-loop data-duration="30"><template><p data-field="name" style="height: 80px"></p></template></div>';
+      const fed =
+        '<div data-layout="reel deck" data-src="/a.json" data-controls data-loop data-duration="30"><template><p data-field="name" style="height: 80px"></p></template></div>';
       await show(fed);
       await tab.evaluate(() => until(() => $("[data-part=dot]")));
       await click(tab, "[data-part=next]");
@@ -96,21 +128,40 @@ for (const [name, script] of Object.entries(tools)) {
     });
 
     test("a slider that was accepted leaves the next one fresh", async ({ show, morph, tab }) => {
-      const row = (what: string, more = "") => `<div data-slide-accept><button type="button">Delete ${what}</button>${more}</div>`;
+      const row = (what: string, more = "") =>
+        `<div data-slide-accept><button type="button">Delete ${what}</button>${more}</div>`;
       await show(row("A") + row("B"));
       await tab.evaluate(() => until(() => $(".slide-handle")));
       for (const more of ["", "<span hidden>Note</span>"]) {
-        await drag(tab, await tab.evaluate(async () => (await until(() => box(".slide-handle").left < box(".slide-track").left + 1), box(".slide-handle"))), 340);
+        await drag(
+          tab,
+          await tab.evaluate(
+            async () => (
+              await until(() => box(".slide-handle").left < box(".slide-track").left + 1),
+              box(".slide-handle")
+            ),
+          ),
+          340,
+        );
         expect(await tab.evaluate(() => $(".slide-track").textContent)).toBe("Confirmed!");
         await morph(row("B", more));
-        expect(await tab.evaluate(() => [$$(".slide-track").map((track) => track.textContent), $("button").inert, $$("[data-activated]").length])).toEqual([["Delete B"], true, 0]);
+        expect(
+          await tab.evaluate(() => [
+            $$(".slide-track").map((track) => track.textContent),
+            $("button").inert,
+            $$("[data-activated]").length,
+          ]),
+        ).toEqual([["Delete B"], true, 0]);
       }
     });
 
     test("a time and a range come back as they were", async ({ show, morph, tab }) => {
-      const html = '<time data-format="date" datetime="2031-05">Then</time><input id="v" type="range" value="30" data-scroll-safe><output for="v">0 %</output>';
+      const html =
+        '<time data-format="date" datetime="2031-05">Then</time><input id="v" type="range" value="30" data-scroll-safe><output for="v">0 %</output>';
       await show(html);
-      const before = await tab.evaluate(async () => (await until(() => $("time").title && $("input[style]")), $("main").innerHTML));
+      const before = await tab.evaluate(
+        async () => (await until(() => $("time").title && $("input[style]")), $("main").innerHTML),
+      );
       await morph(html);
       expect(await tab.evaluate(() => $("main").innerHTML)).toBe(before);
     });

@@ -14,13 +14,30 @@ test("each format, in the nearest language", async ({ run, tab }) => {
     ['value="512" data-format="bytes"', "512 bytes"],
     ['value="999960" data-format="bytes"', "1 MB"],
   ];
-  await run(`<p data-currency="EUR">${cases.map(([attributes]) => `<data ${attributes}>Mine</data>`).join("")}</p>`);
+  await run(
+    `<p data-currency="EUR">${cases.map(([attributes]) => `<data ${attributes}>Mine</data>`).join("")}</p>`,
+  );
   expect(await tab.evaluate(texts)).toEqual(cases.map(([, text]) => text));
-  expect(await tab.evaluate(async () => (($("data").value = "7"), await frames(), [$("data").textContent, warnings]))).toEqual(["7.00", []]);
+  expect(
+    await tab.evaluate(
+      async () => (($("data").value = "7"), await frames(), [$("data").textContent, warnings]),
+    ),
+  ).toEqual(["7.00", []]);
 });
 
 test("what can't be shown keeps the author's text, and says why", async ({ run, tab }) => {
-  await run(['value="1,234" data-format="number"', 'value="lots" data-format="number"', 'value="1" data-format="currency"', 'value="1" data-format="number" lang="tlh"'].map((attributes) => `<data ${attributes}>Mine</data>`).join(""));
+  await run(
+    [
+      'value="1,234" data-format="number"',
+      'value="lots" data-format="number"',
+      'value="1" data-format="currency"',
+      'value="1" data-format="number" lang="tlh"',
+    ]
+      .map((attributes) => `<data ${attributes}>Mine</data>`)
+      .join(""),
+  );
   expect(await tab.evaluate(texts)).toEqual(Array(4).fill("Mine"));
-  expect(await tab.evaluate(() => warnings)).toEqual(['"1,234"', '"lots"', "data-currency"].map((cause) => expect.stringContaining(cause)));
+  expect(await tab.evaluate(() => warnings)).toEqual(
+    ['"1,234"', '"lots"', "data-currency"].map((cause) => expect.stringContaining(cause)),
+  );
 });

@@ -11,6 +11,9 @@ for (const name of measuredFiles) {
     const stated = Number(row.split("|")[2].replaceAll(",", ""));
     // Versions of zlib differ by a little.
     expect(Math.abs(sizeOf(name) / stated - 1)).toBeLessThan(0.01);
-    expect(readFileSync(fromRoot("dist", name), "utf8"), "It has no static imports to count.").not.toMatch(/\bimport\s*[{*"]/);
+    expect(
+      readFileSync(fromRoot("dist", name), "utf8"),
+      "It has no static imports to count.",
+    ).not.toMatch(/\bimport\s*[{*"]/);
   });
 }

@@ -4,8 +4,18 @@ import { expect, test } from "./support.ts";
 
 test("it plays, and rewinds without a loop", async ({ show, tab }) => {
   await tab.mouse.move(5, 600).catch(() => {});
-  await show('data-autoplay="0.05s"', { layout: "deck", count: 3, style: "#container { margin-top: 300px }" });
-  const indexes = await tab.evaluate(async () => (record("reel:change"), await until(() => log.length > 3), log.map(([, { index }]) => index).join("")));
+  await show('data-autoplay="0.05s"', {
+    layout: "deck",
+    count: 3,
+    style: "#container { margin-top: 300px }",
+  });
+  const indexes = await tab.evaluate(
+    async () => (
+      record("reel:change"),
+      await until(() => log.length > 3),
+      log.map(([, { index }]) => index).join("")
+    ),
+  );
   expect("012012012").toContain(indexes);
 });
 
@@ -24,7 +34,9 @@ test.describe("autoplay", chromiumOnly, () => {
   });
 
   test("stays paused once the reader has paused it, until play", async ({ show, tab }) => {
-    await show("data-autoplay data-loop", { after: '<button commandfor="reel" command="--play">Go</button>' });
+    await show("data-autoplay data-loop", {
+      after: '<button commandfor="reel" command="--play">Go</button>',
+    });
     expect(await moves()).toBe(2);
     await tab.getByRole("button", { name: "Pause" }).click();
     await tab.mouse.move(300, 100);
@@ -35,7 +47,10 @@ test.describe("autoplay", chromiumOnly, () => {
     expect(await moves()).toBe(5);
   });
 
-  test("waits under the mouse, on its dots too, off screen and in a hidden tab", async ({ show, tab }) => {
+  test("waits under the mouse, on its dots too, off screen and in a hidden tab", async ({
+    show,
+    tab,
+  }) => {
     await show("data-autoplay data-loop data-controls", { style: "body { height: 3000px }" });
     await tab.mouse.move(300, 100);
     expect(await moves()).toBe(0);
@@ -47,11 +62,18 @@ test.describe("autoplay", chromiumOnly, () => {
     await tab.evaluate(() => scrollTo(0, 0));
     await expect.poll(moves).toBe(2);
     // A headless tab is never hidden.
-    await tab.evaluate(() => Object.defineProperty(document, "hidden", { value: true }).dispatchEvent(new Event("visibilitychange")));
+    await tab.evaluate(() =>
+      Object.defineProperty(document, "hidden", { value: true }).dispatchEvent(
+        new Event("visibilitychange"),
+      ),
+    );
     expect(await moves()).toBe(0);
   });
 
-  test("has its pause button first, and stays paused once the keyboard has been in it", async ({ show, tab }) => {
+  test("has its pause button first, and stays paused once the keyboard has been in it", async ({
+    show,
+    tab,
+  }) => {
     await show("data-autoplay data-loop", { after: "<button>After</button>" });
     await press(tab, "Tab");
     await expect(tab.getByRole("button", { name: "Pause" })).toBeFocused();
@@ -63,7 +85,9 @@ test.describe("autoplay", chromiumOnly, () => {
   });
 
   test("waits while the reader plays a video in a slide", async ({ show, tab }) => {
-    await show("data-autoplay data-loop", { item: (index) => (index ? "" : "<video muted></video><canvas></canvas>") });
+    await show("data-autoplay data-loop", {
+      item: (index) => (index ? "" : "<video muted></video><canvas></canvas>"),
+    });
     await tab.evaluate(() => {
       $("video").srcObject = $("canvas").captureStream();
       $("canvas").getContext("2d").fillRect(0, 0, 9, 9);

@@ -2,9 +2,15 @@ import { chromiumOnly } from "../support/test.ts";
 import { expect, showing, test } from "./support.ts";
 
 for (const attributes of ["", 'data-loop data-effect="cube"']) {
-  test(`the current item stays as others come and go, and as the size changes ${attributes}`, async ({ show, tab, rest }) => {
+  test(`the current item stays as others come and go, and as the size changes ${attributes}`, async ({
+    show,
+    tab,
+    rest,
+  }) => {
     await show(`data-start="2" data-controls ${attributes}`, { layout: "deck" });
-    await tab.evaluate(() => $("#reel").insertAdjacentHTML("afterbegin", "<li>New</li><li>New</li>"));
+    await tab.evaluate(() =>
+      $("#reel").insertAdjacentHTML("afterbegin", "<li>New</li><li>New</li>"),
+    );
     expect(await rest()).toMatchObject({ ...showing(4), dot: 4 });
     await tab.evaluate(() => void ($("#container").style.width = "411px"));
     expect(await rest()).toMatchObject(showing(4));
@@ -25,7 +31,11 @@ test("an item can be gone to in the tick in which it is added", async ({ show, t
   expect(await rest()).toMatchObject(showing(2));
 });
 
-test("a reel that starts hidden, or empty, opens on its first index", async ({ show, tab, rest }) => {
+test("a reel that starts hidden, or empty, opens on its first index", async ({
+  show,
+  tab,
+  rest,
+}) => {
   await show('data-start="3" hidden', { layout: "deck" });
   await tab.evaluate(async () => (await frames(), void ($("#reel").hidden = false)));
   expect(await rest()).toMatchObject(showing(3));
@@ -41,7 +51,17 @@ test("the author's own scrolling is followed", async ({ show, tab, rest }) => {
 });
 
 test("data-overflow and the controls follow the room", async ({ show, tab }) => {
-  const state = () => tab.evaluate(async () => (await frames(3), [$("#reel").hasAttribute("data-overflow"), $("[data-part=next]").checkVisibility(), $("#reel").getAttribute("tabindex")]));
+  const state = () =>
+    tab.evaluate(
+      async () => (
+        await frames(3),
+        [
+          $("#reel").hasAttribute("data-overflow"),
+          $("[data-part=next]").checkVisibility(),
+          $("#reel").getAttribute("tabindex"),
+        ]
+      ),
+    );
   await show("data-controls", { count: 3 });
   expect(await state()).toEqual([false, false, null]);
   await tab.evaluate(() => $("#reel").style.setProperty("--pw-size", "300px"));
@@ -67,30 +87,38 @@ test("destroy gives back the author's markup", async ({ open, tab }) => {
   expect(after).toBe(before);
 });
 
-test("200 reels that come and go leave no listener, node or frame behind", chromiumOnly, async ({ run, tab }) => {
-  const session = await tab.context().newCDPSession(tab);
-  const churn = async (rounds) => {
-    await tab.evaluate(async (count) => {
-      for (let round = 0; round < count; round++) {
-        $("main").innerHTML = '<div id="r" data-layout="reel" data-controls data-loop data-autoplay data-wheel data-auto-height data-effect="flip"><p>a<p>b<p>c</div>';
-        await new Promise((next) => setTimeout(next));
-        void plainweave.reel($("#r")).next();
-        $("#r").remove();
-        await Promise.resolve();
-      }
-      await frames(3);
-    }, rounds);
-    await session.send("HeapProfiler.collectGarbage");
-    return session.send("Memory.getDOMCounters");
-  };
-  await run("<main></main>");
-  const before = await churn(2);
-  await churn(200);
-  await expect.poll(() => churn(0)).toEqual(before);
-  expect(await tab.evaluate(() => $("main").innerHTML)).toBe("");
-});
+test(
+  "200 reels that come and go leave no listener, node or frame behind",
+  chromiumOnly,
+  async ({ run, tab }) => {
+    const session = await tab.context().newCDPSession(tab);
+    const churn = async (rounds) => {
+      await tab.evaluate(async (count) => {
+        for (let round = 0; round < count; round++) {
+          $("main").innerHTML =
+            '<div id="r" data-layout="reel" data-controls data-loop data-autoplay data-wheel data-auto-height data-effect="flip"><p>a<p>b<p>c</div>';
+          await new Promise((next) => setTimeout(next));
+          void plainweave.reel($("#r")).next();
+          $("#r").remove();
+          await Promise.resolve();
+        }
+        await frames(3);
+      }, rounds);
+      await session.send("HeapProfiler.collectGarbage");
+      return session.send("Memory.getDOMCounters");
+    };
+    await run("<main></main>");
+    const before = await churn(2);
+    await churn(200);
+    await expect.poll(() => churn(0)).toEqual(before);
+    expect(await tab.evaluate(() => $("main").innerHTML)).toBe("");
+  },
+);
 
-test("the bar keeps its place and the reel's theme when the page inserts a sibling or rewrites the style", async ({ show, tab }) => {
+test("the bar keeps its place and the reel's theme when the page inserts a sibling or rewrites the style", async ({
+  show,
+  tab,
+}) => {
   await show("data-controls", { style: "#reel { anchor-name: --mine }" });
   const [before, after, names, scheme, hasAnchors] = await tab.evaluate(async () => {
     const start = box("[data-part=controls]");
@@ -98,7 +126,13 @@ test("the bar keeps its place and the reel's theme when the page inserts a sibli
     $("#reel").style.cssText = "color: red";
     $("#reel").dataset.theme = "dark";
     await frames();
-    return [start, box("[data-part=controls]"), css("#reel").anchorName, css("[data-part=next]").colorScheme, CSS.supports("anchor-name: --a")];
+    return [
+      start,
+      box("[data-part=controls]"),
+      css("#reel").anchorName,
+      css("[data-part=next]").colorScheme,
+      CSS.supports("anchor-name: --a"),
+    ];
   });
   expect(scheme).toBe("dark");
   // Without anchors the bar is placed by offsets, which are whole pixels.
@@ -107,13 +141,18 @@ test("the bar keeps its place and the reel's theme when the page inserts a sibli
 });
 
 test("markup restored from a snapshot binds afresh", async ({ show, tab, rest }) => {
-  await show('data-controls data-loop data-effect="fade"', { layout: "deck", after: "<slide-accept>Go</slide-accept>" });
+  await show('data-controls data-loop data-effect="fade"', {
+    layout: "deck",
+    after: "<slide-accept>Go</slide-accept>",
+  });
   const parts = await tab.evaluate(async () => {
     await reel.to(2);
     $("#container").innerHTML += "";
     await frames();
     window.reel = plainweave.reel($("#reel"));
-    return ["[data-part=controls]", "[data-part=rail]", "[data-current]", ".slide-handle"].map((selector) => $$(selector).length);
+    return ["[data-part=controls]", "[data-part=rail]", "[data-current]", ".slide-handle"].map(
+      (selector) => $$(selector).length,
+    );
   });
   expect(parts).toEqual([1, 1, 1, 1]);
   expect(await rest()).toMatchObject({ index: 0, seen: [0, 0, 0] });
@@ -121,6 +160,12 @@ test("markup restored from a snapshot binds afresh", async ({ show, tab, rest })
 
 test("the controls turn round when the page's direction changes", async ({ show, tab }) => {
   await show("data-controls", { layout: "deck" });
-  const [prev, next] = await tab.evaluate(async () => ((document.dir = "rtl"), await frames(), [box("[data-part=prev]"), box("[data-part=next]")]));
+  const [prev, next] = await tab.evaluate(
+    async () => (
+      (document.dir = "rtl"),
+      await frames(),
+      [box("[data-part=prev]"), box("[data-part=next]")]
+    ),
+  );
   expect(next.x).toBeLessThan(prev.x);
 });

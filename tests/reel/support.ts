@@ -10,7 +10,10 @@ export interface ReelOptions extends PageOptions {
 }
 
 /** A reel 600 px by 200 px, at the page's start corner. Its items are 200 px long, with no gap. */
-export const reelMarkup = (attributes = "", { layout = "", count = 6, item = (index) => `Item ${index}`, after = "" }: ReelOptions = {}) =>
+export const reelMarkup = (
+  attributes = "",
+  { layout = "", count = 6, item = (index) => `Item ${index}`, after = "" }: ReelOptions = {},
+) =>
   container(
     600,
     `<ul id="reel" data-layout="reel ${layout}" aria-label="Things" ${attributes} data-duration="50" data-gap="none">` +
@@ -28,7 +31,9 @@ async function look() {
   const view = box("#reel");
   const isVertical = css("#reel").flexDirection.startsWith("column");
   const seenAt = (share) => {
-    const [x, y] = isVertical ? [view.x, view.top + $("#reel").clientHeight * share] : [view.left + view.width * share, view.top + 50];
+    const [x, y] = isVertical
+      ? [view.x, view.top + $("#reel").clientHeight * share]
+      : [view.left + view.width * share, view.top + 50];
     return reel.indexOf(document.elementFromPoint(x, y));
   };
   return {
@@ -43,11 +48,18 @@ async function look() {
   };
 }
 
-export const test = base.extend<{ show: (attributes?: string, options?: ReelOptions) => Promise<void>; rest: () => ReturnType<typeof look> }>({
+export const test = base.extend<{
+  show: (attributes?: string, options?: ReelOptions) => Promise<void>;
+  rest: () => ReturnType<typeof look>;
+}>({
   /** Opens a reel, and names its controller `reel` in the page. */
   show: async ({ run, tab }, use) => {
     await use(async (attributes, options = {}) => {
-      await run(reelMarkup(attributes, options), { width: 600, ...options, style: reelStyle + (options.style ?? "") });
+      await run(reelMarkup(attributes, options), {
+        width: 600,
+        ...options,
+        style: reelStyle + (options.style ?? ""),
+      });
       await tab.evaluate(() => void (window.reel = plainweave.reel($("#reel"))));
     });
   },
@@ -58,12 +70,57 @@ export const expect = baseExpect;
 
 /** Each way that a deck can run, with the direction on screen in which its next item lies. */
 export const directions = [
-  { name: "left to right", layout: "deck", dir: "ltr", x: 1, y: 0, forwards: "ArrowRight", backwards: "ArrowLeft" },
-  { name: "right to left", layout: "deck", dir: "rtl", x: -1, y: 0, forwards: "ArrowLeft", backwards: "ArrowRight" },
-  { name: "reverse", layout: "deck reverse", dir: "ltr", x: -1, y: 0, forwards: "ArrowLeft", backwards: "ArrowRight" },
-  { name: "vertical", layout: "deck vertical", dir: "ltr", x: 0, y: 1, forwards: "ArrowDown", backwards: "ArrowUp" },
-  { name: "vertical reverse", layout: "deck vertical reverse", dir: "rtl", x: 0, y: -1, forwards: "ArrowUp", backwards: "ArrowDown" },
+  {
+    name: "left to right",
+    layout: "deck",
+    dir: "ltr",
+    x: 1,
+    y: 0,
+    forwards: "ArrowRight",
+    backwards: "ArrowLeft",
+  },
+  {
+    name: "right to left",
+    layout: "deck",
+    dir: "rtl",
+    x: -1,
+    y: 0,
+    forwards: "ArrowLeft",
+    backwards: "ArrowRight",
+  },
+  {
+    name: "reverse",
+    layout: "deck reverse",
+    dir: "ltr",
+    x: -1,
+    y: 0,
+    forwards: "ArrowLeft",
+    backwards: "ArrowRight",
+  },
+  {
+    name: "vertical",
+    layout: "deck vertical",
+    dir: "ltr",
+    x: 0,
+    y: 1,
+    forwards: "ArrowDown",
+    backwards: "ArrowUp",
+  },
+  {
+    name: "vertical reverse",
+    layout: "deck vertical reverse",
+    dir: "rtl",
+    x: 0,
+    y: -1,
+    forwards: "ArrowUp",
+    backwards: "ArrowDown",
+  },
 ] as const;
 
 /** What rest() gives for a deck that shows this item alone. */
-export const showing = (index: number) => ({ index, marked: index, seen: [index, index, index], snaps: true });
+export const showing = (index: number) => ({
+  index,
+  marked: index,
+  seen: [index, index, index],
+  snaps: true,
+});

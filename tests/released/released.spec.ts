@@ -14,24 +14,43 @@ const recorded = JSON.parse(read("examples.json"));
 
 /** Runs in the page. */
 const outline = () => ({
-  parts: $$("[data-part]:not([data-part=dot])").map(({ dataset }) => `${dataset.part}`).toSorted((a, b) => (a < b ? -1 : 1)).join(" "),
-  layouts: $$("[data-layout]").map((layout) => `${css(layout).display} ${[...layout.children].filter((child) => !child.dataset.part && box(child).width > 0).length}`).join(", "),
+  parts: $$("[data-part]:not([data-part=dot])")
+    .map(({ dataset }) => `${dataset.part}`)
+    .toSorted((a, b) => (a < b ? -1 : 1))
+    .join(" "),
+  layouts: $$("[data-layout]")
+    .map(
+      (layout) =>
+        `${css(layout).display} ${[...layout.children].filter((child) => !child.dataset.part && box(child).width > 0).length}`,
+    )
+    .join(", "),
 });
 
 for (const file of readdirSync(fromRoot("tests/released/examples"))) {
-  test(`the released ${file} checks, binds and is laid out as it was`, chromiumShared, async ({ run, tab }) => {
-    const markup = read(`examples/${file}`);
-    expect(check(markup)).toEqual([]);
-    await run(markup, { head: stylesheet() + autoScript });
-    await expect.poll(() => isBound(tab)).toBe(true);
-    await expect.poll(() => tab.evaluate(outline)).toEqual(recorded[file]);
-    expect(await tab.evaluate(() => [sidewaysScroll(), warnings])).toEqual([0, []]);
-  });
+  test(
+    `the released ${file} checks, binds and is laid out as it was`,
+    chromiumShared,
+    async ({ run, tab }) => {
+      const markup = read(`examples/${file}`);
+      expect(check(markup)).toEqual([]);
+      await run(markup, { head: stylesheet() + autoScript });
+      await expect.poll(() => isBound(tab)).toBe(true);
+      await expect.poll(() => tab.evaluate(outline)).toEqual(recorded[file]);
+      expect(await tab.evaluate(() => [sidewaysScroll(), warnings])).toEqual([0, []]);
+    },
+  );
 }
 
-test("a program for the released API sees what it saw, with each module copied alone", async ({ open, tab, server }) => {
-  for (const name of Object.keys(functionNames)) server.file(`/alone/${name}.js`, readFileSync(fromRoot("dist", `${name}.js`)));
+test("a program for the released API sees what it saw, with each module copied alone", async ({
+  open,
+  tab,
+  server,
+}) => {
+  for (const name of Object.keys(functionNames))
+    server.file(`/alone/${name}.js`, readFileSync(fromRoot("dist", `${name}.js`)));
   server.file("/program.js", read("program.js"));
   await open("");
-  expect(await tab.evaluate(async () => (await import("/program.js")).program("/alone"))).toEqual(JSON.parse(read("program.json")));
+  expect(await tab.evaluate(async () => (await import("/program.js")).program("/alone"))).toEqual(
+    JSON.parse(read("program.json")),
+  );
 });

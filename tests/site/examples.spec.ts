@@ -5,8 +5,15 @@ import { test } from "./support.ts";
 
 test("the axe run finds a planted fault in each theme", chromiumShared, async ({ open, tab }) => {
   await open('<p style="color: #222">Dark</p><p style="color: #eee">Light</p><button></button>');
-  const found = (await violationsInBothThemes(tab)).map((line) => /^[^:]+/.exec(line)[0] + (/>(\w+)</.exec(line)?.[1] ?? ""));
-  expect(found).toEqual(["button-name", "color-contrastLight", "(dark) button-name", "(dark) color-contrastDark"]);
+  const found = (await violationsInBothThemes(tab)).map(
+    (line) => /^[^:]+/.exec(line)[0] + (/>(\w+)</.exec(line)?.[1] ?? ""),
+  );
+  expect(found).toEqual([
+    "button-name",
+    "color-contrastLight",
+    "(dark) button-name",
+    "(dark) color-contrastDark",
+  ]);
 });
 
 for (const { name } of findExamples()) {

@@ -11,9 +11,17 @@ for (const { name } of findExamples()) {
       // These take their height from the window.
       await show(name, width, /slides|live-log|bands/.test(name) ? 500 : 120);
       // Not fullPage, which squeezes the page for an instant, and so moves a reel.
-      await tab.setViewportSize({ width, height: Math.min(await tab.evaluate(() => document.documentElement.scrollHeight), name.startsWith("recipes") ? firstScreen : Infinity) });
+      await tab.setViewportSize({
+        width,
+        height: Math.min(
+          await tab.evaluate(() => document.documentElement.scrollHeight),
+          name.startsWith("recipes") ? firstScreen : Infinity,
+        ),
+      });
       // Stopping animations would stop the effects, which are tied to scrolling and not to time.
-      await expect.soft(tab).toHaveScreenshot(file, { animations: name.startsWith("effects") ? "allow" : "disabled" });
+      await expect
+        .soft(tab)
+        .toHaveScreenshot(file, { animations: name.startsWith("effects") ? "allow" : "disabled" });
     }
     // A marquee rests only with reduced motion.
     if (name.endsWith("marquee")) await tab.emulateMedia({ reducedMotion: "reduce" });

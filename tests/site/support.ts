@@ -2,7 +2,9 @@ import { isBound } from "../support/bound.ts";
 import { sitePath } from "../support/paths.ts";
 import { expect, test as base } from "../support/test.ts";
 
-export const test = base.extend<{ show: (example: string, width: number, height?: number) => Promise<void> }>({
+export const test = base.extend<{
+  show: (example: string, width: number, height?: number) => Promise<void>;
+}>({
   show: async ({ tab, server }, use) => {
     await use(async (example, width, height = 600) => {
       await tab.setViewportSize({ width, height });

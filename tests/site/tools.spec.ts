@@ -13,10 +13,17 @@ test.describe("the site's own tools", chromiumOnly, () => {
     await expect(tab).toHaveURL(`${server.origin}${sitePath}card-list/`);
   });
 
-  test("the playground previews in a sandbox, with the checker's messages", async ({ tab, server }) => {
+  test("the playground previews in a sandbox, with the checker's messages", async ({
+    tab,
+    server,
+  }) => {
     await tab.goto(`${server.origin}${sitePath}playground/`);
     await expect(tab.locator("#problems")).toContainText('Write "warning"');
-    await tab.getByLabel("Markup").fill("<slide-accept></slide-accept><p></p><script>try { parent.document.title } catch { document.querySelector('p').append('Shut out') }</script>");
+    await tab
+      .getByLabel("Markup")
+      .fill(
+        "<slide-accept></slide-accept><p></p><script>try { parent.document.title } catch { document.querySelector('p').append('Shut out') }</script>",
+      );
     const preview = tab.frameLocator("iframe");
     await expect(preview.getByRole("slider")).toBeVisible();
     await expect(preview.getByText("Shut out")).toBeVisible();
@@ -26,7 +33,10 @@ test.describe("the site's own tools", chromiumOnly, () => {
   test("the theme maker shows a theme, and gives its CSS", async ({ tab, server }) => {
     await tab.goto(`${server.origin}${sitePath}theming/`);
     await tab.getByLabel("Accent", { exact: true }).fill("#aa0000");
-    await expect(tab.locator("#theme-preview button").first()).toHaveCSS("background-color", "rgb(170, 0, 0)");
+    await expect(tab.locator("#theme-preview button").first()).toHaveCSS(
+      "background-color",
+      "rgb(170, 0, 0)",
+    );
     await expect(tab.locator("#theme-maker code")).toContainText("--pw-accent: #aa0000;");
   });
 
@@ -34,13 +44,18 @@ test.describe("the site's own tools", chromiumOnly, () => {
     await tab.goto(`${server.origin}${sitePath}effects/`);
     await tab.locator("[name=look]").selectOption("zoom");
     await tab.locator("[name=cover]").selectOption("cover in");
-    await expect(tab.frameLocator("iframe >> nth=0").locator("[data-effect]")).toHaveAttribute("data-effect", "zoom cover in");
+    await expect(tab.frameLocator("iframe >> nth=0").locator("[data-effect]")).toHaveAttribute(
+      "data-effect",
+      "zoom cover in",
+    );
     await tab.locator("[name=look]").selectOption("fade");
     await expect(tab.locator(".demo pre").first()).toContainText('data-effect="fade"');
   });
 
   test("each page has its Markdown, with the examples written out", () => {
-    for (const { path } of builtPages.filter((page) => !/^(demos|recipes\/[\w-]+)\//.test(page.path))) {
+    for (const { path } of builtPages.filter(
+      (page) => !/^(demos|recipes\/[\w-]+)\//.test(page.path),
+    )) {
       const markdown = readFileSync(fromRoot("_site", path.replace(/html$/, "md")), "utf8");
       expect(markdown).toMatch(/^# \w/);
       expect(markdown).not.toContain("{%");

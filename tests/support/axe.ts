@@ -11,7 +11,9 @@ export async function violations(page: Page) {
   // To describe all that passes, and send it here, takes ten times as long as the checks.
   return page.evaluate(async (runOnly) => {
     const results = await axe.run({ runOnly, iframes: false, resultTypes: ["violations"] });
-    return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`));
+    return results.violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`),
+    );
   }, wcag22AA);
 }
 

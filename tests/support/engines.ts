@@ -16,7 +16,12 @@ export interface Engine {
 }
 
 /** Without the last, an edge that is painted twice differs from one that is painted once. */
-export const chromiumArguments = ["--font-render-hinting=none", "--disable-lcd-text", "--disable-gpu", "--disable-partial-raster"];
+export const chromiumArguments = [
+  "--font-render-hinting=none",
+  "--disable-lcd-text",
+  "--disable-gpu",
+  "--disable-partial-raster",
+];
 
 export const firefoxUserPrefs = {
   // Without this, its sandbox hides the pinned fonts.
@@ -31,12 +36,17 @@ export const firefoxUserPrefs = {
 
 const firstThere = (paths: string[]) => paths.find((path) => existsSync(path));
 const onPath = (...names: string[]) =>
-  firstThere(names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))));
+  firstThere(
+    names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))),
+  );
 
-const chromiumAt = (executablePath: string): Engine => ({ launchOptions: { executablePath, args: chromiumArguments, env: pinnedFonts() } });
+const chromiumAt = (executablePath: string): Engine => ({
+  launchOptions: { executablePath, args: chromiumArguments, env: pinnedFonts() },
+});
 
 /** Baselines need a version that stays, and Debian keeps only its newest. */
-export const findPinnedChromium = async () => (isPinnedPlatform ? chromiumAt(await lambdaChromium.executablePath()) : undefined);
+export const findPinnedChromium = async () =>
+  isPinnedPlatform ? chromiumAt(await lambdaChromium.executablePath()) : undefined;
 
 /** Debian's, where it is installed. The pinned one stands in, so that the tests need no root. */
 export async function findChromium(): Promise<Engine | undefined> {
@@ -44,24 +54,32 @@ export async function findChromium(): Promise<Engine | undefined> {
   const shell = onPath("chromium-headless-shell");
   if (shell) return chromiumAt(shell);
   if (isPinnedPlatform) return findPinnedChromium();
-  const executablePath = firstThere([chromium.executablePath()]) ?? onPath("chromium", "google-chrome");
+  const executablePath =
+    firstThere([chromium.executablePath()]) ?? onPath("chromium", "google-chrome");
   return executablePath && { launchOptions: { executablePath } };
 }
 
 export function findFirefox(): Engine | undefined {
   const executablePath = onPath("firefox-esr");
   if (!executablePath) return existsSync(firefox.executablePath()) ? {} : undefined;
-  return { launchOptions: { channel: "moz-firefox", executablePath, firefoxUserPrefs, env: pinnedFonts() } };
+  return {
+    launchOptions: { channel: "moz-firefox", executablePath, firefoxUserPrefs, env: pinnedFonts() },
+  };
 }
 
 export function findWebKit(): Engine | undefined {
   if (onPath("WebKitWebDriver") && onPath("Xvfb")) {
     const libraries = readdirSync("/usr/lib").map((name) => join("/usr/lib", name));
-    const miniBrowser = firstThere(libraries.map((folder) => join(folder, "webkit2gtk-4.1/MiniBrowser")));
-    const capabilities = { "webkitgtk:browserOptions": { binary: miniBrowser, args: ["--automation"] } };
+    const miniBrowser = firstThere(
+      libraries.map((folder) => join(folder, "webkit2gtk-4.1/MiniBrowser")),
+    );
+    const capabilities = {
+      "webkitgtk:browserOptions": { binary: miniBrowser, args: ["--automation"] },
+    };
     // With no graphics card, drawing straight on the processor is the quicker way.
     const env = { ...pinnedFonts(), WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1", LP_NUM_THREADS: "0" };
-    if (miniBrowser) return { driver: { program: "WebKitWebDriver", capabilities, env, needsScreen: true } };
+    if (miniBrowser)
+      return { driver: { program: "WebKitWebDriver", capabilities, env, needsScreen: true } };
   }
   return existsSync(webkit.executablePath()) ? {} : undefined;
 }

@@ -12,7 +12,10 @@ const families = {
 export function pinnedFonts() {
   const cache = fromRoot("node_modules/.cache/fonts");
   const aliases = Object.entries(families).flatMap(([family, names]) =>
-    names.map((name) => `<alias binding="strong"><family>${name}</family><prefer><family>${family}</family></prefer></alias>`),
+    names.map(
+      (name) =>
+        `<alias binding="strong"><family>${name}</family><prefer><family>${family}</family></prefer></alias>`,
+    ),
   );
   const file = join(cache, "fonts.conf");
   mkdirSync(cache, { recursive: true });

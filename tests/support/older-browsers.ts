@@ -28,7 +28,11 @@ export function findOlderChromium(name: string): Engine | undefined {
 }
 
 export function findOlderFirefox(name: string): Engine | undefined {
-  const [program, binary] = ["geckodriver", "FirefoxApp/firefox"].map((file) => join(packages, ".conda", name, "bin", file));
-  const capabilities = { "moz:firefoxOptions": { binary, args: ["-headless"], prefs: firefoxUserPrefs } };
+  const [program, binary] = ["geckodriver", "FirefoxApp/firefox"].map((file) =>
+    join(packages, ".conda", name, "bin", file),
+  );
+  const capabilities = {
+    "moz:firefoxOptions": { binary, args: ["-headless"], prefs: firefoxUserPrefs },
+  };
   return existsSync(binary) ? { driver: { program, capabilities, env: pinnedFonts() } } : undefined;
 }

@@ -5,7 +5,16 @@ const $$ = (selector) => [...document.querySelectorAll(selector)];
 const css = (target, pseudo?) => getComputedStyle($(target), pseudo);
 
 function rectangle(left, top, width, height) {
-  return { left, top, width, height, right: left + width, bottom: top + height, x: left + width / 2, y: top + height / 2 };
+  return {
+    left,
+    top,
+    width,
+    height,
+    right: left + width,
+    bottom: top + height,
+    x: left + width / 2,
+    y: top + height / 2,
+  };
 }
 
 /** An element's border box, with its centre as x and y. */
@@ -25,7 +34,8 @@ function pseudoBox(target, pseudo) {
   const style = css(target, pseudo);
   if (style.content === "none") return null;
   const px = (name) => Number.parseFloat(style[name]);
-  const borders = (...sides) => (style.boxSizing === "border-box" ? 0 : px(sides[0]) + px(sides[1]));
+  const borders = (...sides) =>
+    style.boxSizing === "border-box" ? 0 : px(sides[0]) + px(sides[1]);
   const host = box(target);
   return rectangle(
     host.left + $(target).clientLeft + px("left"),
@@ -46,19 +56,23 @@ function rgb(...colours) {
 }
 
 function luminance(channels) {
-  const [red, green, blue] = channels.map((byte) => byte / 255).map((v) => (v <= 0.04045 ? v / 12.92 : ((v + 0.055) / 1.055) ** 2.4));
+  const [red, green, blue] = channels
+    .map((byte) => byte / 255)
+    .map((v) => (v <= 0.04045 ? v / 12.92 : ((v + 0.055) / 1.055) ** 2.4));
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 
 /** The WCAG contrast of an element's text with the backgrounds behind it. */
 function contrast(target) {
   const layers = [];
-  for (let element = $(target); element; element = element.parentElement) layers.unshift(css(element).backgroundColor);
+  for (let element = $(target); element; element = element.parentElement)
+    layers.unshift(css(element).backgroundColor);
   const pair = [rgb("white", ...layers), rgb("white", ...layers, css(target).color)].map(luminance);
   return (Math.max(...pair) + 0.05) / (Math.min(...pair) + 0.05);
 }
 
-const sidewaysScroll = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;
+const sidewaysScroll = () =>
+  document.documentElement.scrollWidth - document.documentElement.clientWidth;
 const boxes = (selector) => $$(selector).map(box);
 
 async function frames(count = 2) {
@@ -73,7 +87,8 @@ async function until(condition) {
 /** Collects the events of these types that reach the document, as [type, detail]. */
 function record(...types) {
   const log = [];
-  for (const type of types) document.addEventListener(type, (event) => log.push([type, event.detail]));
+  for (const type of types)
+    document.addEventListener(type, (event) => log.push([type, event.detail]));
   return (window.log = log);
 }
 
@@ -82,7 +97,21 @@ const errors = [];
 console.warn = (message) => warnings.push(message);
 addEventListener("error", ({ message }) => errors.push(message));
 addEventListener("unhandledrejection", ({ reason }) => errors.push(String(reason)));
-addEventListener("securitypolicyviolation", ({ violatedDirective }) => errors.push(violatedDirective));
+addEventListener("securitypolicyviolation", ({ violatedDirective }) =>
+  errors.push(violatedDirective),
+);
 
 Object.assign(window, { until, record, warnings, errors });
-Object.assign(window, { $, $$, css, box, boxes, textBox, pseudoBox, rgb, contrast, sidewaysScroll, frames });
+Object.assign(window, {
+  $,
+  $$,
+  css,
+  box,
+  boxes,
+  textBox,
+  pseudoBox,
+  rgb,
+  contrast,
+  sidewaysScroll,
+  frames,
+});

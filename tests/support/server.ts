@@ -13,7 +13,12 @@ const types = {
   ".md": "text/markdown",
   ".svg": "image/svg+xml",
 };
-const folders = { "/dist/": "dist", "/images/": "site/demos/images", "/data/": "site/demos/data", [sitePath]: "_site" };
+const folders = {
+  "/dist/": "dist",
+  "/images/": "site/demos/images",
+  "/data/": "site/demos/data",
+  [sitePath]: "_site",
+};
 
 export type Server = Awaited<ReturnType<typeof startServer>>;
 
@@ -25,11 +30,22 @@ export async function startServer() {
     if (routes.has(path)) return routes.get(path)(request, response);
     try {
       const [prefix, folder] = Object.entries(folders).find(([start]) => path.startsWith(start));
-      const location = join(fromRoot(folder), path.slice(prefix.length), path.endsWith("/") ? "index.html" : "");
+      const location = join(
+        fromRoot(folder),
+        path.slice(prefix.length),
+        path.endsWith("/") ? "index.html" : "",
+      );
       const body = await readFile(location);
       // Browsers then keep these parsed and compiled from page to page.
-      const kept = /\/dist\/plainweave\.(css|js)$/.test(path) && { "cache-control": "max-age=3600" };
-      response.writeHead(200, { "content-type": types[extname(location)] ?? "application/octet-stream", ...kept }).end(body);
+      const kept = /\/dist\/plainweave\.(css|js)$/.test(path) && {
+        "cache-control": "max-age=3600",
+      };
+      response
+        .writeHead(200, {
+          "content-type": types[extname(location)] ?? "application/octet-stream",
+          ...kept,
+        })
+        .end(body);
     } catch {
       response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
     }
@@ -45,11 +61,17 @@ export async function startServer() {
   function file(path: string, body: string | Uint8Array, headers = {}) {
     const type = types[extname(path)] ?? "application/octet-stream";
     return route(path, (_, response) =>
-      response.writeHead(200, { "content-type": type, "cache-control": "no-store", ...headers }).end(body),
+      response
+        .writeHead(200, { "content-type": type, "cache-control": "no-store", ...headers })
+        .end(body),
     );
   }
 
-  const probe = buildSync({ entryPoints: [fromRoot("tests/support/probe.ts")], bundle: true, write: false });
+  const probe = buildSync({
+    entryPoints: [fromRoot("tests/support/probe.ts")],
+    bundle: true,
+    write: false,
+  });
   file("/probe.js", probe.outputFiles[0].text, { "cache-control": "max-age=3600" });
 
   function close() {

@@ -13,11 +13,14 @@ export interface PageOptions {
   headers?: Record<string, string>;
 }
 
-export const stylesheet = (name = "plainweave") => `<link rel="stylesheet" href="/dist/${name}.css">`;
+export const stylesheet = (name = "plainweave") =>
+  `<link rel="stylesheet" href="/dist/${name}.css">`;
 
 export const classicScript = '<script src="/dist/plainweave.js"></script>';
 export const autoScript = '<script type="module" src="/dist/auto.js"></script>';
-export const strictPolicy = { "content-security-policy": "default-src 'self'; require-trusted-types-for 'script'" };
+export const strictPolicy = {
+  "content-security-policy": "default-src 'self'; require-trusted-types-for 'script'",
+};
 
 interface Fixtures {
   /** A page in the project's engine. Over WebDriver it has only what webdriver.ts gives it. */
@@ -28,7 +31,10 @@ interface Fixtures {
   run: (body: string, options?: PageOptions) => Promise<void>;
 }
 
-export const test = base.extend<Fixtures, { server: Server; driver?: Driver; newTab: (isolated: boolean) => Promise<any> }>({
+export const test = base.extend<
+  Fixtures,
+  { server: Server; driver?: Driver; newTab: (isolated: boolean) => Promise<any> }
+>({
   driver: [undefined, { scope: "worker", option: true }],
 
   server: [
@@ -66,20 +72,29 @@ export const test = base.extend<Fixtures, { server: Server; driver?: Driver; new
     const { page, close } = await newTab(tags.includes(chromiumOnly.tag) && !isShared);
     await use(page);
     await close?.();
-    if (isShared) await page.removeAllListeners().emulateMedia({ colorScheme: "light", reducedMotion: "no-preference" });
+    if (isShared)
+      await page
+        .removeAllListeners()
+        .emulateMedia({ colorScheme: "light", reducedMotion: "no-preference" });
   },
 
   open: async ({ tab, server }, use) => {
-    await use(async (body, { width = 1000, height = 700, dir = "ltr", style = "", head = stylesheet(), headers } = {}) => {
-      server.file("/test.css", style);
-      // A script holds the body back until the styles are there, so that nothing binds without them.
-      const wait = style && `<script src="${new URL(server.file("/wait.js", "")).pathname}"></script>`;
-      const html = `<!doctype html><html lang="en" dir="${dir}"><meta charset="utf-8"><title>Test</title>
+    await use(
+      async (
+        body,
+        { width = 1000, height = 700, dir = "ltr", style = "", head = stylesheet(), headers } = {},
+      ) => {
+        server.file("/test.css", style);
+        // A script holds the body back until the styles are there, so that nothing binds without them.
+        const wait =
+          style && `<script src="${new URL(server.file("/wait.js", "")).pathname}"></script>`;
+        const html = `<!doctype html><html lang="en" dir="${dir}"><meta charset="utf-8"><title>Test</title>
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <script src="/probe.js"></script>${head}<link rel="stylesheet" href="/test.css">${wait}<body>${body}`;
-      await tab.setViewportSize({ width, height });
-      await tab.goto(server.file("/test.html", html, headers));
-    });
+        await tab.setViewportSize({ width, height });
+        await tab.goto(server.file("/test.html", html, headers));
+      },
+    );
   },
 
   run: async ({ open, tab }, use) => {
@@ -98,7 +113,13 @@ export const expect = baseExpect.extend({
   /** For lengths, or lists of them, that engines round differently. */
   toBeNear(received, expected, tolerance = 1) {
     const [actual, wanted] = [[received].flat(), [expected].flat()];
-    const pass = actual.length === wanted.length && actual.every((value, i) => Math.abs(value - wanted[i]) <= tolerance);
-    return { pass, message: () => `Expected ${JSON.stringify(received)} ${pass ? "not " : ""}to be within ${tolerance} of ${JSON.stringify(expected)}` };
+    const pass =
+      actual.length === wanted.length &&
+      actual.every((value, i) => Math.abs(value - wanted[i]) <= tolerance);
+    return {
+      pass,
+      message: () =>
+        `Expected ${JSON.stringify(received)} ${pass ? "not " : ""}to be within ${tolerance} of ${JSON.stringify(expected)}`,
+    };
   },
 });

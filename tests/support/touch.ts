@@ -10,13 +10,15 @@ const restingTime = 120;
 export async function finger(page: Page) {
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setTouchEmulationEnabled", { enabled: true });
-  const send = (type, ...touchPoints: Point[]) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const send = (type, ...touchPoints: Point[]) =>
+    session.send("Input.dispatchTouchEvent", { type, touchPoints });
   let at: Point;
 
   const touch = {
     down: ({ x, y }: Point) => send("touchStart", (at = { x, y })),
     async move(dx: number, dy = 0, steps = 8) {
-      for (let step = 0; step < steps; step++) await send("touchMove", (at = { x: at.x + dx / steps, y: at.y + dy / steps }));
+      for (let step = 0; step < steps; step++)
+        await send("touchMove", (at = { x: at.x + dx / steps, y: at.y + dy / steps }));
     },
     up: () => send("touchEnd"),
     cancel: () => send("touchCancel"),

@@ -5,7 +5,10 @@ const ids = ["one", "café", "100%", "short", "last"];
 const page = `<div data-layout="sidebar reverse"><main>${ids.map((id, place) => `<h2 id="${id}">${id}</h2><div style="height: ${place < 3 ? 900 : 40}px"></div>`).join("")}</main>
   <nav role="doc-toc" data-sticky><ol>${ids.map((id) => `<li><a href="#${id}">${id}</a>`).join("")}<li><a href="#gone">gone</a><li><a href="other.html#one">other</a></ol></nav></div>`;
 
-const marked = () => $$("[aria-current]").map((link) => link.textContent).join();
+const marked = () =>
+  $$("[aria-current]")
+    .map((link) => link.textContent)
+    .join();
 
 test("it marks the section in view, also a short one at the end", async ({ run, tab }) => {
   await run(page);
@@ -16,7 +19,9 @@ test("it marks the section in view, also a short one at the end", async ({ run, 
   }
   await click(tab, "[href='#short']");
   await expect.poll(() => tab.evaluate(marked)).toBe("short");
-  expect(await tab.evaluate(() => (plainweave.toc($("nav")).destroy(), $$("[aria-current]").length))).toBe(0);
+  expect(
+    await tab.evaluate(() => (plainweave.toc($("nav")).destroy(), $$("[aria-current]").length)),
+  ).toBe(0);
 });
 
 test("it marks a section that a taller window brings into view", async ({ run, tab }) => {

@@ -8,6 +8,7 @@ export const rowMark = "data-pw-row";
 
 export function builtRows(list: Element): Node[][] {
   const rows: Node[][] = [];
-  for (const root of list.querySelectorAll(`:scope>[${rowMark}]`)) (rows[Number(root.getAttribute(rowMark))] ??= []).push(root);
+  for (const root of list.querySelectorAll(`:scope>[${rowMark}]`))
+    (rows[Number(root.getAttribute(rowMark))] ??= []).push(root);
   return Array.from(rows, (nodes) => nodes ?? []);
 }

@@ -18,7 +18,11 @@ interface Content {
 const endMark = "";
 
 /** A list's children: the author's static ones until there is data, and from then on its rows. */
-export function createContent(scope: Scope<unknown>, context: Context, changed: () => void): Content {
+export function createContent(
+  scope: Scope<unknown>,
+  context: Context,
+  changed: () => void,
+): Content {
   const { element: list, onDestroy } = scope;
   const refocus = keepFocus(scope, list);
   let end: Comment | undefined;
@@ -47,7 +51,8 @@ export function createContent(scope: Scope<unknown>, context: Context, changed: 
     const next = isAsCompiled ? blueprint : compile(template, context);
     const oldEnd = end;
     giveBack();
-    const isStatic = (node: Node): boolean => node !== template && !(node as HTMLElement).dataset?.part;
+    const isStatic = (node: Node): boolean =>
+      node !== template && !(node as HTMLElement).dataset?.part;
     const statics = [...list.childNodes].filter(isStatic);
     end = list.appendChild(new Comment(endMark));
     if (oldEnd && isAsCompiled) recoverRows(oldEnd, end);
@@ -70,10 +75,16 @@ export function createContent(scope: Scope<unknown>, context: Context, changed: 
       showRows(end!, blueprint, items, context.keyOf());
       context.reportMisses();
       // Without moveBefore(), a row that moves loses the focus.
-      if (focused !== document.activeElement && list.contains(focused)) focused!.focus({ preventScroll: true });
+      if (focused !== document.activeElement && list.contains(focused))
+        focused!.focus({ preventScroll: true });
     } finally {
       changes.observe(list, { childList: true });
-      changes.observe(template, { subtree: true, childList: true, attributes: true, characterData: true });
+      changes.observe(template, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+        characterData: true,
+      });
     }
   }
 

@@ -16,7 +16,11 @@ export interface Context {
 
 const mostSamples = 100;
 
-export function createContext(warn: (problem: string) => void, key: () => string, needSanitizer: () => void): Context {
+export function createContext(
+  warn: (problem: string) => void,
+  key: () => string,
+  needSanitizer: () => void,
+): Context {
   const reported = new Set<string>();
   /** For each path that has yet to find a value, some of the items that it was tried on. */
   const misses = new Map<{ path: string }, unknown[]>();
@@ -41,7 +45,9 @@ export function createContext(warn: (problem: string) => void, key: () => string
   }
 
   function reportMisses(): void {
-    for (const [field, tried] of misses) if (tried.length > 0 && misses.delete(field)) report(`has no item with ${explainMiss(field.path, tried)}`);
+    for (const [field, tried] of misses)
+      if (tried.length > 0 && misses.delete(field))
+        report(`has no item with ${explainMiss(field.path, tried)}`);
   }
 
   return { report, read, reportMisses, needSanitizer, keyOf: () => compilePath(key()) };

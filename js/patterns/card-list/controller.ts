@@ -20,9 +20,12 @@ interface Data {
   version?: string | undefined;
 }
 
-const loadCsv = (): Promise<typeof import("./csv/index.ts")> => import("./csv/index.ts").catch(() => Promise.reject(new Error("the CSV reader did not load")));
+const loadCsv = (): Promise<typeof import("./csv/index.ts")> =>
+  import("./csv/index.ts").catch(() => Promise.reject(new Error("the CSV reader did not load")));
 
-export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "setItems" | "getItems" | "reload"> & { [rowsKey]: Rows } {
+export function createCardList(
+  scope: Scope<CardListSettings>,
+): Pick<CardList, "setItems" | "getItems" | "reload"> & { [rowsKey]: Rows } {
   const { element, options, attributes, onUpdate, onDestroy } = scope;
   const message = createMessage(scope);
   const refresher = createRefresher(scope, () => void reload(true));
@@ -36,8 +39,18 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
   let owner: string | undefined;
   let phase: "starting" | "bound" | "destroyed" = "starting";
 
-  const nameNow = (): string => [element.id, options.src, typeof options.items === "string" && options.items, options.path].join();
-  const context = createContext((problem) => warn(element, problem), () => options.key, () => void (sanitizerLoad ??= loadSanitizer()));
+  const nameNow = (): string =>
+    [
+      element.id,
+      options.src,
+      typeof options.items === "string" && options.items,
+      options.path,
+    ].join();
+  const context = createContext(
+    (problem) => warn(element, problem),
+    () => options.key,
+    () => void (sanitizerLoad ??= loadSanitizer()),
+  );
   const content = createContent(scope, context, showAgain);
 
   /** The page has replaced the rows or changed the template. */
@@ -82,7 +95,9 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
   function show(data: Data, isRefresh?: boolean): void {
     const isBuilt = data.version !== undefined && data.version === element.getAttribute(builtMark);
     const isNew = !isRefresh || data.version !== version;
-    const restorePlace = (options.follow || options.refresh) && keepPlace(element, options.follow, owner === undefined);
+    const restorePlace =
+      (options.follow || options.refresh) &&
+      keepPlace(element, options.follow, owner === undefined);
     if (isNew && !isBuilt) {
       content.show(data.items);
       if (element.hasAttribute(builtMark)) attributes.set(element, { [builtMark]: null });
@@ -93,18 +108,25 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
     if (sanitizerError) throw sanitizerError;
     message.show(items.length > 0 ? undefined : "empty");
     // A log scrolls by itself, so the keyboard must reach it.
-    if (element.localName !== "tbody") attributes.offer(element, { tabindex: options.follow ? 0 : undefined });
+    if (element.localName !== "tbody")
+      attributes.offer(element, { tabindex: options.follow ? 0 : undefined });
     if (restorePlace) restorePlace();
     if (isNew) send("rendered", { count: items.length });
   }
 
   function fail(error: Error): void {
     message.show("error", error.message);
-    send("error", { message: error.message, status: error instanceof HttpError ? error.status : undefined });
+    send("error", {
+      message: error.message,
+      status: error instanceof HttpError ? error.status : undefined,
+    });
   }
 
   /** Each load overtakes the one before. Data that is at hand shows in the same tick. */
-  async function load(get: (signal: AbortSignal) => Data | Promise<Data>, isRefresh?: boolean): Promise<void> {
+  async function load(
+    get: (signal: AbortSignal) => Data | Promise<Data>,
+    isRefresh?: boolean,
+  ): Promise<void> {
     if (phase === "destroyed") return;
     request?.abort();
     const { signal } = (request = new AbortController());
@@ -128,24 +150,46 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
   }
 
   function read(file: Source): Data | Promise<Data> {
-    const reading = { path: options.path, lang: languageOf(element), isGrowing: Boolean(options.refresh), warn: context.report };
-    const stamp = options.refresh || element.hasAttribute(builtMark) ? fingerprint(file) : undefined;
+    const reading = {
+      path: options.path,
+      lang: languageOf(element),
+      isGrowing: Boolean(options.refresh),
+      warn: context.report,
+    };
+    const stamp =
+      options.refresh || element.hasAttribute(builtMark) ? fingerprint(file) : undefined;
     if (file.kind !== "csv") return { items: readSource(file, reading), version: stamp };
-    return loadCsv().then(({ readCsv }) => ({ items: readSource(file, reading, readCsv), version: stamp }));
+    return loadCsv().then(({ readCsv }) => ({
+      items: readSource(file, reading, readCsv),
+      version: stamp,
+    }));
   }
 
   async function reload(isRefresh?: boolean): Promise<void> {
     const { items: inline, src, path } = options;
     // It travels beside the file, and not after it.
     if (!inline && kindOf(src) === "csv") loadCsv().catch(() => {});
-    if (inline) await load(() => (typeof inline === "string" ? read({ content: inline, kind: "json" }) : { items: findItems(inline, path) }));
-    else if (src) await load((signal) => (src[0] === "#" ? read(readBlock(element, src)) : download(src, signal).then(read)), isRefresh);
+    if (inline)
+      await load(() =>
+        typeof inline === "string"
+          ? read({ content: inline, kind: "json" })
+          : { items: findItems(inline, path) },
+      );
+    else if (src)
+      await load(
+        (signal) =>
+          src[0] === "#" ? read(readBlock(element, src)) : download(src, signal).then(read),
+        isRefresh,
+      );
   }
 
   function follow(): void {
-    const hasChanged = [options.items || options.src, options.path].some((value, place) => value !== source[place]);
+    const hasChanged = [options.items || options.src, options.path].some(
+      (value, place) => value !== source[place],
+    );
     // With a copy here, the same array given again counts as a change.
-    if (hasChanged && typeof options.items === "object") options.items = Array.isArray(options.items) ? [...options.items] : { ...options.items };
+    if (hasChanged && typeof options.items === "object")
+      options.items = Array.isArray(options.items) ? [...options.items] : { ...options.items };
     source = [options.items || options.src, options.path];
     if (hasChanged) void reload();
     else message.redraw();
@@ -163,6 +207,9 @@ export function createCardList(scope: Scope<CardListSettings>): Pick<CardList, "
     reload: () => reload(),
     setItems: (data) => void load(() => ({ items: checkItems(data) })),
     getItems: () => [...items],
-    [rowsKey]: { list: () => content.rows().map((nodes, place) => ({ nodes, item: items[place] })), readerOf: compilePath },
+    [rowsKey]: {
+      list: () => content.rows().map((nodes, place) => ({ nodes, item: items[place] })),
+      readerOf: compilePath,
+    },
   };
 }

@@ -12,7 +12,10 @@ export class HttpError extends Error {
 export async function download(url: string, overtaken: AbortSignal): Promise<Source> {
   const limits = new AbortController();
   let timer = 0;
-  let problem = location.protocol === "file:" ? "a page opened from disk can't fetch files; serve it, or use data-items" : "the server could not be reached, or refused this site";
+  let problem =
+    location.protocol === "file:"
+      ? "a page opened from disk can't fetch files; serve it, or use data-items"
+      : "the server could not be reached, or refused this site";
 
   function wait(): void {
     clearTimeout(timer);
@@ -33,7 +36,10 @@ export async function download(url: string, overtaken: AbortSignal): Promise<Sou
   overtaken.addEventListener("abort", () => limits.abort());
   try {
     wait();
-    const { ok, status, headers, body } = await fetch(url, { signal: limits.signal, cache: "no-cache" }).catch(explain);
+    const { ok, status, headers, body } = await fetch(url, {
+      signal: limits.signal,
+      cache: "no-cache",
+    }).catch(explain);
     if (!ok) throw Object.assign(new HttpError(`HTTP ${status}`), { status });
     checkSize(Number(headers.get("content-length")));
     problem = "the response was cut off";
@@ -50,7 +56,11 @@ export async function download(url: string, overtaken: AbortSignal): Promise<Sou
     }
     const type = headers.get("content-type") ?? "";
     const content = new Uint8Array(await new Blob(chunks).arrayBuffer());
-    return { content, kind: status === 204 ? "lines" : kindOf(url, type), charset: /charset="?([\w-]+)/i.exec(type)?.[1] };
+    return {
+      content,
+      kind: status === 204 ? "lines" : kindOf(url, type),
+      charset: /charset="?([\w-]+)/i.exec(type)?.[1],
+    };
   } finally {
     clearTimeout(timer);
     limits.abort();
@@ -60,6 +70,7 @@ export async function download(url: string, overtaken: AbortSignal): Promise<Sou
 /** The data in the `<script>` that an address such as `#prices` names. */
 export function readBlock(list: Element, address: string): Source {
   const block = (list.getRootNode() as Document).getElementById?.(address.slice(1));
-  if (block?.localName !== "script") throw new Error(`there is no <script id="${address.slice(1)}">`);
+  if (block?.localName !== "script")
+    throw new Error(`there is no <script id="${address.slice(1)}">`);
   return { content: block.textContent, kind: kindOf("", block.getAttribute("type") ?? "") };
 }

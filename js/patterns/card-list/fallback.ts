@@ -4,10 +4,16 @@ import { attributeEdits } from "../../core/edits.ts";
 import { textEdits } from "../../core/text.ts";
 
 /** Frameworks keep their own state on the elements that they make or mount on, as React's __reactFiber and Vue's __vue_app__. */
-const hasFramework = (element: Element | null): boolean => element !== null && (Object.keys(element).some((key) => key.startsWith("_")) || hasFramework(element.parentElement));
+const hasFramework = (element: Element | null): boolean =>
+  element !== null &&
+  (Object.keys(element).some((key) => key.startsWith("_")) || hasFramework(element.parentElement));
 
 /** Takes these children out of sight, and returns the function that brings them back. */
-export function putAway(list: HTMLElement, template: HTMLTemplateElement, nodes: ChildNode[]): () => void {
+export function putAway(
+  list: HTMLElement,
+  template: HTMLTemplateElement,
+  nodes: ChildNode[],
+): () => void {
   // A framework throws when a node of its own is gone. Elsewhere they go, so that their ids and fields don't linger.
   if (template.firstChild || hasFramework(list)) {
     const [attributes, texts] = [attributeEdits(), textEdits()];
@@ -19,5 +25,8 @@ export function putAway(list: HTMLElement, template: HTMLTemplateElement, nodes:
   }
   const places = nodes.map((node) => [node, node.nextSibling] as const);
   for (const node of nodes) node.remove();
-  return () => places.toReversed().forEach(([node, next]) => list.insertBefore(node, next?.parentNode === list ? next : null));
+  return () =>
+    places
+      .toReversed()
+      .forEach(([node, next]) => list.insertBefore(node, next?.parentNode === list ? next : null));
 }

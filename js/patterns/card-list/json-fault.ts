@@ -1,6 +1,7 @@
 // Engines word their errors differently, and Safari's has no place in it.
 
-const token = /\s*(?:("(?:[^"\\\n\r\t]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)|([[\]{},:]))/y;
+const token =
+  /\s*(?:("(?:[^"\\\n\r\t]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)|([[\]{},:]))/y;
 
 /** What may come next: s is a string, v any other plain value, and k a key. */
 const value = "sv[{";
@@ -13,11 +14,19 @@ function offsetOfFault(text: string): number {
     token.lastIndex = offset;
     const [, string, plain, sign] = token.exec(text) ?? [];
     const kind = string ? (allowed.includes("k") ? "k" : "s") : plain ? "v" : sign;
-    if (!kind || !allowed.includes(kind)) return text.length - text.slice(offset).trimStart().length;
+    if (!kind || !allowed.includes(kind))
+      return text.length - text.slice(offset).trimStart().length;
     if (kind === "[" || kind === "{") closers.push(kind === "[" ? "]" : "}");
     if (kind === "]" || kind === "}") closers.pop();
     const afterValue = closers[0] ? `,${closers.at(-1)}` : "";
-    allowed = { "[": `${value}]`, "{": "k}", k: ":", ":": value, ",": closers.at(-1) === "}" ? "k" : value }[kind] ?? afterValue;
+    allowed =
+      {
+        "[": `${value}]`,
+        "{": "k}",
+        k: ":",
+        ":": value,
+        ",": closers.at(-1) === "}" ? "k" : value,
+      }[kind] ?? afterValue;
   }
 }
 

@@ -16,27 +16,44 @@ const echoDelay = 100;
 function createLine(list: HTMLElement): [HTMLElement, HTMLElement] {
   const isTable = list.matches("table,tbody");
   const element = part(isTable ? "tr" : list.matches("ul,ol,menu") ? "li" : "div", "message");
-  const holder = isTable ? Object.assign((element as HTMLTableRowElement).insertCell(), { colSpan: 99 }) : element;
+  const holder = isTable
+    ? Object.assign((element as HTMLTableRowElement).insertCell(), { colSpan: 99 })
+    : element;
   return [element, holder.appendChild(document.createElement("p"))];
 }
 
 /** A list's state, as an attribute and as its first child. */
-export function createMessage({ element: list, options, attributes, onDestroy }: Scope<CardListSettings>): Message {
+export function createMessage({
+  element: list,
+  options,
+  attributes,
+  onDestroy,
+}: Scope<CardListSettings>): Message {
   let [element, line] = createLine(list);
   let current: [State, string?] = [undefined];
   let timer = 0;
 
   const redraw = (): void => show(...current);
-  const changes = new MutationObserver(() => (element.parentNode !== list || attributes.isLost(list)) && redraw());
+  const changes = new MutationObserver(
+    () => (element.parentNode !== list || attributes.isLost(list)) && redraw(),
+  );
 
   function show(state: State, cause = ""): void {
     current = [state, cause];
     clearTimeout(timer);
     changes.disconnect();
-    attributes.set(list, { "data-loading": state === "loading", "data-error": state === "error", "data-empty": state === "empty" });
+    attributes.set(list, {
+      "data-loading": state === "loading",
+      "data-error": state === "error",
+      "data-empty": state === "empty",
+    });
     if (!state) return removePart(element);
     if (!isPart(element)) [element, line] = createLine(list);
-    const text = { loading: options.labelLoading, empty: options.labelEmpty, error: options.labelError.replace("{cause}", () => cause) }[state];
+    const text = {
+      loading: options.labelLoading,
+      empty: options.labelEmpty,
+      error: options.labelError.replace("{cause}", () => cause),
+    }[state];
     line.setAttribute("role", state === "error" ? "alert" : "status");
     line.textContent = text;
     if (element.parentNode !== list) {

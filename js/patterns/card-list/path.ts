@@ -6,41 +6,60 @@ export const cellKey: unique symbol = Symbol.for("plainweave.cell");
 /** Holds a value that is no object, beside its `$key`. */
 const valueKey = Symbol("value");
 
-type Holder = Record<string, unknown> & { [cellKey]?(heading: string): unknown; [valueKey]?: unknown };
+type Holder = Record<string, unknown> & {
+  [cellKey]?(heading: string): unknown;
+  [valueKey]?: unknown;
+};
 
-export const isSheetRow = (item: unknown): boolean => Boolean((item as Holder | undefined)?.[cellKey]);
+export const isSheetRow = (item: unknown): boolean =>
+  Boolean((item as Holder | undefined)?.[cellKey]);
 
-export const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
 
 /** An object's values, each with its key as `$key`. */
-export const valuesOf = (record: object): unknown[] => Object.entries(record).map(([$key, value]: [string, unknown]) => (isRecord(value) ? { ...value, $key } : { [valueKey]: value, $key }));
+export const valuesOf = (record: object): unknown[] =>
+  Object.entries(record).map(([$key, value]: [string, unknown]) =>
+    isRecord(value) ? { ...value, $key } : { [valueKey]: value, $key },
+  );
 
 /** A name in any script, an index, or any key in quotes. */
 const step = /\.([\p{L}\p{M}\p{N}\p{Cf}_$@-]+)|\.?\[(?:(\d+)|"((?:[^"\\]|\\.)*)"|'([^']*)')\]/gu;
 
-const own = (key: string): Reader => (value) => (Object.hasOwn(value ?? 0, key) ? (value as Holder)[key] : (value as Holder | undefined)?.[cellKey]?.(key));
+const own =
+  (key: string): Reader =>
+  (value) =>
+    Object.hasOwn(value ?? 0, key)
+      ? (value as Holder)[key]
+      : (value as Holder | undefined)?.[cellKey]?.(key);
 
 /** The keys of a path such as `user.emails[0]`. Undefined for anything else. */
 export function keysOf(written: string): string[] | undefined {
   const path = written.trim().replace(/^(?!\[)/, ".");
   if (path === "..") return [];
   if (path.replace(step, "")) return undefined;
-  return [...path.matchAll(step)].map(([, name, index, double, single]) => name ?? index ?? single ?? double!.replace(/\\(.)/g, "$1"));
+  return [...path.matchAll(step)].map(
+    ([, name, index, double, single]) => name ?? index ?? single ?? double!.replace(/\\(.)/g, "$1"),
+  );
 }
 
-export const readerFor = (keys: string[]): Reader => keys.map(own).reduce((outer, inner) => (item) => inner(outer(item)));
+export const readerFor = (keys: string[]): Reader =>
+  keys.map(own).reduce((outer, inner) => (item) => inner(outer(item)));
 
 /** Turns a path into a function that reads own properties only. The whole of it may also be one key, such as `First Name`. */
 export function compilePath(written: string): Reader {
   const keys = keysOf(written);
   const whole = own(written.trim());
   if (!keys) return whole;
-  if (keys.length === 0) return (item) => (isRecord(item) && valueKey in item ? item[valueKey] : item);
+  if (keys.length === 0)
+    return (item) => (isRecord(item) && valueKey in item ? item[valueKey] : item);
   const read = readerFor(keys);
-  return keys.length === 1 ? read : (item) => {
-    const value = read(item);
-    return value === undefined ? whole(item) : value;
-  };
+  return keys.length === 1
+    ? read
+    : (item) => {
+        const value = read(item);
+        return value === undefined ? whole(item) : value;
+      };
 }
 
 /** Says what these items have, at the place where a path that finds nothing leaves them. */
@@ -52,6 +71,14 @@ export function explainMiss(path: string, items: unknown[]): string {
     if (next.length === 0) break;
     level = next;
   }
-  const found = [...new Set(level.slice(0, 100).flatMap((value) => (value instanceof Object || isSheetRow(value) ? Object.keys(value as object) : [])))];
+  const found = [
+    ...new Set(
+      level
+        .slice(0, 100)
+        .flatMap((value) =>
+          value instanceof Object || isSheetRow(value) ? Object.keys(value as object) : [],
+        ),
+    ),
+  ];
   return `"${path.trim()}". ${found[0] ? `The keys there are: ${found.slice(0, 30).join(", ")}` : 'The values there have no keys; "." is the value itself'}.`;
 }

@@ -20,10 +20,15 @@ export interface Reading {
 }
 
 /** `csv` is given, because a page fetches it only when it needs it. */
-export function readSource(source: Source, reading: Reading, csv?: (source: Source, reading: Reading) => unknown[]): unknown[] {
+export function readSource(
+  source: Source,
+  reading: Reading,
+  csv?: (source: Source, reading: Reading) => unknown[],
+): unknown[] {
   const { content, kind, charset } = source;
   if (kind === "csv") return csv!(source, reading);
-  const text = typeof content === "string" ? content : decodeKnown(content, charset, reading.isGrowing);
+  const text =
+    typeof content === "string" ? content : decodeKnown(content, charset, reading.isGrowing);
   if (text === undefined) throw new Error("the file is not UTF-8, or is cut off");
   return parseSource(text, reading.path, kind === "lines", reading.isGrowing);
 }
@@ -32,6 +37,7 @@ export function readSource(source: Source, reading: Reading, csv?: (source: Sour
 export function fingerprint({ content }: Source): string {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   let hash = 0;
-  for (let place = 0; place < bytes.length; place++) hash = Math.imul(hash ^ bytes[place]!, 16_777_619);
+  for (let place = 0; place < bytes.length; place++)
+    hash = Math.imul(hash ^ bytes[place]!, 16_777_619);
   return `${bytes.length}-${(hash >>> 0).toString(36)}`;
 }

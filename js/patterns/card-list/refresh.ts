@@ -12,7 +12,10 @@ interface Refresher {
   end(this: void, hasFailed: boolean): void;
 }
 
-export function createRefresher({ options, listen, onUpdate, onDestroy }: Scope<CardListSettings>, refresh: () => void): Refresher {
+export function createRefresher(
+  { options, listen, onUpdate, onDestroy }: Scope<CardListSettings>,
+  refresh: () => void,
+): Refresher {
   let timer = 0;
   let failures = 0;
   let endedAt: number | undefined = performance.now();

@@ -33,7 +33,8 @@ interface Row {
 /** The rows that stand before each anchor. */
 const rowsAt = /* @__PURE__ */ new WeakMap<Node, Row[]>();
 
-const allNodes = ({ roots }: Row): ChildNode[] => roots.flatMap((root) => [...(rowsAt.get(root) ?? []).flatMap(allNodes), root]);
+const allNodes = ({ roots }: Row): ChildNode[] =>
+  roots.flatMap((root) => [...(rowsAt.get(root) ?? []).flatMap(allNodes), root]);
 
 // These run for each row, where an iterator would cost more than the work, so they use indexes and forEach.
 
@@ -54,31 +55,44 @@ function paint({ nodes, values, place }: Row, { slots }: Blueprint, item: unknow
   for (let slot = 0; slot < slots.length; slot++) {
     const { field } = slots[slot]!;
     const value = field.read(item);
-    if (value !== values[slot]) field.write(nodes[slot] as Element, (values[slot] = value), place < 0);
+    if (value !== values[slot])
+      field.write(nodes[slot] as Element, (values[slot] = value), place < 0);
   }
 }
 
 /** The nodes of each row before an anchor. */
-export const nodesOfRows = (anchor: Node): ChildNode[][] => (rowsAt.get(anchor) ?? []).map(allNodes);
+export const nodesOfRows = (anchor: Node): ChildNode[][] =>
+  (rowsAt.get(anchor) ?? []).map(allNodes);
 
 /** Moves to a new anchor those rows that the page has taken out whole. It forgets the others, which are now the author's. */
 export function recoverRows(from: ChildNode, to: ChildNode): void {
-  const rows = (rowsAt.get(from) ?? []).filter((row) => allNodes(row).every((node) => !node.parentNode));
+  const rows = (rowsAt.get(from) ?? []).filter((row) =>
+    allNodes(row).every((node) => !node.parentNode),
+  );
   for (const row of rows) to.before(...allNodes(row));
   rowsAt.set(to, rows);
 }
 
 /** Makes the rows before `anchor` show these items. */
-export function showRows(anchor: ChildNode, blueprint: Blueprint, items: unknown[], keyOf?: Reader): void {
+export function showRows(
+  anchor: ChildNode,
+  blueprint: Blueprint,
+  items: unknown[],
+  keyOf?: Reader,
+): void {
   const parent = anchor.parentNode!;
   const nodesOf = (row: Row): ChildNode[] => (blueprint.hasAnchor ? allNodes(row) : row.roots);
   const spare = new Map<unknown, Row | undefined>();
-  rowsAt.get(anchor)?.toReversed().forEach((row) => {
-    // A row that the page has taken out is made anew.
-    if (row.roots.some((root) => root.parentNode !== parent)) return nodesOf(row).forEach((node) => node.parentNode === parent && node.remove());
-    row.twin = spare.get(row.key);
-    spare.set(row.key, row);
-  });
+  rowsAt
+    .get(anchor)
+    ?.toReversed()
+    .forEach((row) => {
+      // A row that the page has taken out is made anew.
+      if (row.roots.some((root) => root.parentNode !== parent))
+        return nodesOf(row).forEach((node) => node.parentNode === parent && node.remove());
+      row.twin = spare.get(row.key);
+      spare.set(row.key, row);
+    });
 
   let lastPlace = -1;
   let isInOrder = true;
@@ -101,10 +115,13 @@ export function showRows(anchor: ChildNode, blueprint: Blueprint, items: unknown
 
   const rise = isInOrder ? undefined : longestRise(rows.map(({ place }) => place));
   // The longest run that is in order stays still, and so does the anchor after it.
-  const stays = rows.map(({ place }, index) => place >= 0 && rise?.has(index) !== false).concat(true);
+  const stays = rows
+    .map(({ place }, index) => place >= 0 && rise?.has(index) !== false)
+    .concat(true);
   rows.forEach((row, place) => {
     // An anchor needs a parent for its rows.
-    if (row.place < 0 && blueprint.hasAnchor) document.createDocumentFragment().append(...row.roots);
+    if (row.place < 0 && blueprint.hasAnchor)
+      document.createDocumentFragment().append(...row.roots);
     paint(row, blueprint, items[place]);
   });
 

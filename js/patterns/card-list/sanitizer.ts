@@ -5,7 +5,16 @@ import { allowedAttributes, allowedTags } from "./allowed.ts";
 
 /** Keeps formatting, links and images. */
 export function sanitize(html: string): Node {
-  const clean = DOMPurify.sanitize(html, { ALLOWED_TAGS: allowedTags, ALLOWED_ATTR: allowedAttributes, ALLOW_DATA_ATTR: false, ALLOW_ARIA_ATTR: false, RETURN_DOM_FRAGMENT: true });
-  if (!clean) throw new Error('the page\'s Content-Security-Policy must list the Trusted Types policy "dompurify"');
+  const clean = DOMPurify.sanitize(html, {
+    ALLOWED_TAGS: allowedTags,
+    ALLOWED_ATTR: allowedAttributes,
+    ALLOW_DATA_ATTR: false,
+    ALLOW_ARIA_ATTR: false,
+    RETURN_DOM_FRAGMENT: true,
+  });
+  if (!clean)
+    throw new Error(
+      'the page\'s Content-Security-Policy must list the Trusted Types policy "dompurify"',
+    );
   return clean;
 }

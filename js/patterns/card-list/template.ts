@@ -8,18 +8,29 @@ import { activeElements } from "./safety.ts";
 
 /** Each of these shows its element once for every entry of a new array. */
 export const repeaters: Record<string, (value: unknown, item: unknown) => unknown[]> = {
-  "data-field-each": (value) => (Array.isArray(value) ? [...value] : isRecord(value) ? valuesOf(value) : value || value === 0 ? [value] : []),
+  "data-field-each": (value) =>
+    Array.isArray(value)
+      ? [...value]
+      : isRecord(value)
+        ? valuesOf(value)
+        : value || value === 0
+          ? [value]
+          : [],
   "data-field-if": (value, item) => (isTrue(value, item) ? [item] : []),
   "data-field-unless": (value, item) => (isTrue(value, item) ? [] : [item]),
 };
 
 function fieldsOf(element: Element, context: Context): Field[] {
-  const [text, html, attributes] = ["data-field", "data-field-html", "data-field-attr"].map((name) => element.getAttribute(name));
+  const [text, html, attributes] = ["data-field", "data-field-html", "data-field-attr"].map(
+    (name) => element.getAttribute(name),
+  );
   const fields = attributes ? attributeFields(element, attributes, context) : [];
   if (html) fields.push(htmlField(context.read(html), context));
   else if (text) fields.push(textField(context.read(text)));
-  const valueName = element.hasAttribute("data-format") && { data: "value", time: "datetime" }[element.localName];
-  if (text && valueName && !attributes?.includes(`${valueName}:`)) fields.push(valueField(context.read(text), valueName));
+  const valueName =
+    element.hasAttribute("data-format") && { data: "value", time: "datetime" }[element.localName];
+  if (text && valueName && !attributes?.includes(`${valueName}:`))
+    fields.push(valueField(context.read(text), valueName));
   if (fields[0] && element.matches(activeElements)) {
     context.report(`refused to put data in <${element.localName}>, where it could run as code.`);
     return [];
@@ -49,7 +60,13 @@ function compileContent(content: DocumentFragment, context: Context): Blueprint 
     const blueprint = compileContent(inner, context);
     const field: Field<unknown[]> = {
       read: (item) => repeaters[name]!(read(item), item),
-      write: (anchor, entries) => showRows(anchor, blueprint, entries, name === "data-field-each" ? context.keyOf() : undefined),
+      write: (anchor, entries) =>
+        showRows(
+          anchor,
+          blueprint,
+          entries,
+          name === "data-field-each" ? context.keyOf() : undefined,
+        ),
     };
     slots.push({ path, field });
   }
@@ -62,7 +79,9 @@ function compileContent(content: DocumentFragment, context: Context): Blueprint 
 /** A copy of what a template holds. One that a framework built has that as its children. */
 export function contentOf(template: HTMLTemplateElement): DocumentFragment {
   const content = template.content.cloneNode(true) as DocumentFragment;
-  content.append(...Array.from(template.childNodes, (child) => content.ownerDocument.importNode(child, true)));
+  content.append(
+    ...Array.from(template.childNodes, (child) => content.ownerDocument.importNode(child, true)),
+  );
   return content;
 }
 
@@ -70,7 +89,8 @@ export function compile(template: HTMLTemplateElement, context: Context): Bluepr
   const content = contentOf(template);
   // Between rows that are blocks, spaces would only be more nodes to make.
   if (template.parentElement!.matches("[data-layout],ul,ol,dl,table,tbody")) {
-    for (const root of Array.from(content.childNodes)) if (root.nodeValue?.trim() === "") root.remove();
+    for (const root of Array.from(content.childNodes))
+      if (root.nodeValue?.trim() === "") root.remove();
   }
   if (!content.firstChild) throw new Error("its <template> is empty");
   return compileContent(content, context);

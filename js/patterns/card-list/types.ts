@@ -15,7 +15,12 @@ export interface CardListSettings {
 }
 
 /** The data attributes, in camelCase. */
-export type CardListOptions<Item = unknown> = Optional<Omit<CardListSettings, "items" | "refresh"> & { items: string | readonly Item[] | Record<string, unknown>; refresh: number | string | boolean }>;
+export type CardListOptions<Item = unknown> = Optional<
+  Omit<CardListSettings, "items" | "refresh"> & {
+    items: string | readonly Item[] | Record<string, unknown>;
+    refresh: number | string | boolean;
+  }
+>;
 
 export interface CardList<Item = unknown> extends Controller<CardListOptions<Item>> {
   /** Shows these items now, and drops any request under way. */

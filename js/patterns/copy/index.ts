@@ -19,7 +19,12 @@ const messageTime = 2500;
 /** As it is shown: with a line for each `<br>`, and without the button or what is hidden. */
 function textOf(node: Node): string {
   if (node instanceof Text) return node.data;
-  if (!(node instanceof Element) || node.matches("[data-part],[hidden],[aria-hidden=true]") || getComputedStyle(node).userSelect === "none") return "";
+  if (
+    !(node instanceof Element) ||
+    node.matches("[data-part],[hidden],[aria-hidden=true]") ||
+    getComputedStyle(node).userSelect === "none"
+  )
+    return "";
   return node.localName === "br" ? "\n" : [...node.childNodes].map(textOf).join("");
 }
 
@@ -28,7 +33,9 @@ function createCopy(scope: Scope<CopySettings>): object {
   const buttons = new Map<HTMLElement, HTMLButtonElement>();
 
   function say(button: HTMLElement, message: string): void {
-    button.replaceChildren(...(message ? [Object.assign(document.createElement("span"), { textContent: message })] : []));
+    button.replaceChildren(
+      ...(message ? [Object.assign(document.createElement("span"), { textContent: message })] : []),
+    );
     draw();
   }
 
@@ -47,12 +54,18 @@ function createCopy(scope: Scope<CopySettings>): object {
   }
 
   function draw(): void {
-    const blocks = new Set([element, ...element.querySelectorAll("pre")].filter((pre) => pre.localName === "pre" && pre.closest("[data-copy]") === element));
-    for (const [pre, button] of buttons) if ((!blocks.has(pre) || !isPart(button)) && buttons.delete(pre)) removePart(button);
+    const blocks = new Set(
+      [element, ...element.querySelectorAll("pre")].filter(
+        (pre) => pre.localName === "pre" && pre.closest("[data-copy]") === element,
+      ),
+    );
+    for (const [pre, button] of buttons)
+      if ((!blocks.has(pre) || !isPart(button)) && buttons.delete(pre)) removePart(button);
     for (const pre of blocks) {
       // A snapshot of the page, as Turbo keeps, brings a dead button back.
       if (!buttons.has(pre)) pre.querySelector(":scope>[data-part=copy]")?.remove();
-      const button = buttons.get(pre) ?? part("button", "copy", { type: "button", "aria-live": "polite" });
+      const button =
+        buttons.get(pre) ?? part("button", "copy", { type: "button", "aria-live": "polite" });
       const label = !button.textContent && options.labelCopy;
       buttons.set(pre, setAttributes(button, { "aria-label": label, title: label }));
       // Inside, so that the block keeps its place among its siblings.
@@ -62,15 +75,27 @@ function createCopy(scope: Scope<CopySettings>): object {
   }
 
   attributes.offer(element, { "data-copy": true });
-  listen(element, "click", ({ target }) => {
-    for (const [pre, button] of buttons) if (button === target) void copyFrom(pre, button);
-  }, { capture: true });
+  listen(
+    element,
+    "click",
+    ({ target }) => {
+      for (const [pre, button] of buttons) if (button === target) void copyFrom(pre, button);
+    },
+    { capture: true },
+  );
   // Sticky boxes go astray in a block that scrolls backwards, in WebKit and in Chromium 123.
-  listen(element, "scroll", ({ target }) => {
-    const { scrollLeft } = target as HTMLElement;
-    const button = buttons.get(target as HTMLElement);
-    if (button) button.style.cssText = scrollLeft < 0 ? `position:relative;inset:0 ${-scrollLeft}px auto auto` : "";
-  }, { capture: true, passive: true });
+  listen(
+    element,
+    "scroll",
+    ({ target }) => {
+      const { scrollLeft } = target as HTMLElement;
+      const button = buttons.get(target as HTMLElement);
+      if (button)
+        button.style.cssText =
+          scrollLeft < 0 ? `position:relative;inset:0 ${-scrollLeft}px auto auto` : "";
+    },
+    { capture: true, passive: true },
+  );
   observe(scope, element, { subtree: true, childList: true, attributeFilter: ["data-copy"] }, draw);
   onUpdate(draw);
   onDestroy(() => buttons.forEach((button) => removePart(button)));

@@ -6,4 +6,8 @@ export interface CopySettings {
   labelSelected: string;
 }
 
-export const settings: Settings<CopySettings> = { labelCopy: text("Copy"), labelCopied: text("Copied"), labelSelected: text("Selected: now copy it") };
+export const settings: Settings<CopySettings> = {
+  labelCopy: text("Copy"),
+  labelCopied: text("Copied"),
+  labelSelected: text("Selected: now copy it"),
+};

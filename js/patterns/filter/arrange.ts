@@ -38,7 +38,12 @@ function avoidSlowHiding(holder: HTMLElement): void {
 
 function isInOrder(holder: HTMLElement, elements: HTMLElement[]): boolean {
   let met = 0;
-  for (let child = holder.firstElementChild; child && met < elements.length; child = child.nextElementSibling) if (child === elements[met]) met++;
+  for (
+    let child = holder.firstElementChild;
+    child && met < elements.length;
+    child = child.nextElementSibling
+  )
+    if (child === elements[met]) met++;
   return met === elements.length;
 }
 
@@ -46,7 +51,8 @@ function isInOrder(holder: HTMLElement, elements: HTMLElement[]): boolean {
 function putInOrder(holder: HTMLElement, elements: HTMLElement[]): boolean {
   if (isInOrder(holder, elements)) return false;
   const places = new Map<Element, number>();
-  for (let child = holder.firstElementChild; child; child = child.nextElementSibling) places.set(child, places.size);
+  for (let child = holder.firstElementChild; child; child = child.nextElementSibling)
+    places.set(child, places.size);
   const order = elements.map((element) => places.get(element)!);
   const staying = longestRise(order);
   expectChanges(elements.length - staying.size);
@@ -58,7 +64,8 @@ function putInOrder(holder: HTMLElement, elements: HTMLElement[]): boolean {
     if (!staying.has(index)) holder[move](elements[index]!, next);
     next = elements[index]!;
   }
-  if (focused !== document.activeElement && holder.contains(focused)) focused!.focus({ preventScroll: true });
+  if (focused !== document.activeElement && holder.contains(focused))
+    focused!.focus({ preventScroll: true });
   return true;
 }
 
@@ -67,7 +74,10 @@ function merge(before: Entry[], now: Entry[]): Entry[] {
   const places = new Map(before.map(({ elements }, place) => [elements[0], place]));
   const lastKnown = now.findLastIndex(({ elements }) => places.has(elements[0]));
   let place = -1;
-  const keyed = now.map((entry, index) => ({ entry, key: index > lastKnown ? before.length : (place = places.get(entry.elements[0]) ?? place) }));
+  const keyed = now.map((entry, index) => ({
+    entry,
+    key: index > lastKnown ? before.length : (place = places.get(entry.elements[0]) ?? place),
+  }));
   return keyed.toSorted((a, b) => a.key - b.key).map(({ entry }) => entry);
 }
 
@@ -92,7 +102,13 @@ export function createArrangement(holder: HTMLElement): Arrangement {
       const { isWanted, isShown, elements } = entry;
       // An entry of several elements may have gained one.
       if (isWanted !== isShown || elements[1]) {
-        for (const element of elements) if (isWanted ? element.hidden && hidden.delete(element) : !element.hidden && hidden.add(element)) changing.push(element);
+        for (const element of elements)
+          if (
+            isWanted
+              ? element.hidden && hidden.delete(element)
+              : !element.hidden && hidden.add(element)
+          )
+            changing.push(element);
       }
       entry.isShown = isWanted;
       entry.isWanted = false;

@@ -18,17 +18,33 @@ export interface Entry {
   isWanted: boolean;
 }
 
-const entryOf = (elements: HTMLElement[], item?: unknown): Entry => ({ elements, item, text: undefined, isShown: !elements[0]?.hidden, isWanted: false });
+const entryOf = (elements: HTMLElement[], item?: unknown): Entry => ({
+  elements,
+  item,
+  text: undefined,
+  isShown: !elements[0]?.hidden,
+  isWanted: false,
+});
 
 /** The elements whose children are the entries. */
-export const holdersOf = (list: HTMLElement): HTMLElement[] => (list instanceof HTMLTableElement ? [...list.tBodies] : [list]);
+export const holdersOf = (list: HTMLElement): HTMLElement[] =>
+  list instanceof HTMLTableElement ? [...list.tBodies] : [list];
 
-export const rowsOf = (holder: Element | undefined): Rows | undefined => (controllerOf(holder, "card-list") as { [rowsKey]?: Rows } | undefined)?.[rowsKey];
+export const rowsOf = (holder: Element | undefined): Rows | undefined =>
+  (controllerOf(holder, "card-list") as { [rowsKey]?: Rows } | undefined)?.[rowsKey];
 
 /** In the order of the data, or else of the page. */
 export function entriesIn(holder: HTMLElement): Entry[] {
   const rows = rowsOf(holder)?.list() ?? [];
-  if (rows[0]) return rows.map(({ nodes, item }) => entryOf(nodes.filter((node) => node instanceof HTMLElement), item)).filter(({ elements }) => elements[0]);
+  if (rows[0])
+    return rows
+      .map(({ nodes, item }) =>
+        entryOf(
+          nodes.filter((node) => node instanceof HTMLElement),
+          item,
+        ),
+      )
+      .filter(({ elements }) => elements[0]);
   const entries: Entry[] = [];
   for (const child of candidatesOf(holder)) {
     const { localName } = child;
@@ -39,7 +55,8 @@ export function entriesIn(holder: HTMLElement): Entry[] {
   return entries;
 }
 
-export const textOf = (entry: Entry): string => (entry.text ??= fold(entry.elements.map(wordsIn).join(" ")));
+export const textOf = (entry: Entry): string =>
+  (entry.text ??= fold(entry.elements.map(wordsIn).join(" ")));
 
 const withinWords = "b,i,em,strong,span,sub,sup,wbr";
 
@@ -49,7 +66,8 @@ function wordsIn(node: Element): string {
   let words = "";
   for (let child = node.firstChild; child; child = child.nextSibling) {
     if (child.nodeName === "#text") words += child.nodeValue;
-    else if (child instanceof Element && !child.matches("script,style")) words += child.matches(withinWords) ? wordsIn(child) : ` ${wordsIn(child)} `;
+    else if (child instanceof Element && !child.matches("script,style"))
+      words += child.matches(withinWords) ? wordsIn(child) : ` ${wordsIn(child)} `;
   }
   return words;
 }
@@ -57,32 +75,49 @@ function wordsIn(node: Element): string {
 /** What an element says: the value for a program if it has one, and else its text. */
 function valueOf(element: Element): string {
   const { localName } = element;
-  const marked = localName === "time" || localName === "data" ? element : element.firstElementChild && element.querySelector("time[datetime],data[value]");
+  const marked =
+    localName === "time" || localName === "data"
+      ? element
+      : element.firstElementChild && element.querySelector("time[datetime],data[value]");
   const text = element.textContent.trim();
   const gauge = !text && element.querySelector("meter,progress");
-  return marked?.getAttribute("datetime") ?? (marked ?? (gauge || undefined))?.getAttribute("value") ?? text;
+  return (
+    marked?.getAttribute("datetime") ??
+    (marked ?? (gauge || undefined))?.getAttribute("value") ??
+    text
+  );
 }
 
 function cellAt(row: HTMLElement, column: number): Element | undefined {
   let reached = 0;
-  for (let cell = row.firstElementChild; cell; cell = cell.nextElementSibling) if ((reached += (cell as HTMLTableCellElement).colSpan ?? 0) > column) return cell;
+  for (let cell = row.firstElementChild; cell; cell = cell.nextElementSibling)
+    if ((reached += (cell as HTMLTableCellElement).colSpan ?? 0) > column) return cell;
   return undefined;
 }
 
 /** An entry's values for a field. It has none if it lacks the field. */
 export type Field = (entry: Entry) => string[];
 
-export const columnField = (column: number): Field => ({ elements }) => {
-  const cell = cellAt(elements[0]!, column);
-  return [cell ? valueOf(cell) : ""];
-};
+export const columnField =
+  (column: number): Field =>
+  ({ elements }) => {
+    const cell = cellAt(elements[0]!, column);
+    return [cell ? valueOf(cell) : ""];
+  };
 
-const toText = (value: unknown): string => (value instanceof Date ? value.toJSON() : typeof value === "string" ? value : JSON.stringify(value));
+const toText = (value: unknown): string =>
+  value instanceof Date
+    ? value.toJSON()
+    : typeof value === "string"
+      ? value
+      : JSON.stringify(value);
 
 /** For so small a tree, a walk is quicker than a selector. */
 function collectValues(element: Element, field: string, values: string[]): void {
   if (element.getAttribute("data-field")?.toLowerCase() === field) values.push(valueOf(element));
-  else for (let child = element.firstElementChild; child; child = child.nextElementSibling) collectValues(child, field, values);
+  else
+    for (let child = element.firstElementChild; child; child = child.nextElementSibling)
+      collectValues(child, field, values);
 }
 
 /** From the data, or else an attribute, an element with `data-field`, or the column of that heading. */

@@ -13,11 +13,20 @@ export interface Footer {
 /** The first, the last and those around the present one. A zero is a gap. */
 function pagesAround(page: number, count: number): number[] {
   const middle = Math.min(Math.max(page, 4), count - 3);
-  const wanted = count < 8 ? Array.from({ length: count }, (_, index) => index + 1) : [1, 2, middle - 1, middle, middle + 1, count - 1, count];
-  return wanted.map((each, place) => ((place === 1 && wanted[2]! > 3) || (place === 5 && wanted[4]! < count - 2) ? 0 : each));
+  const wanted =
+    count < 8
+      ? Array.from({ length: count }, (_, index) => index + 1)
+      : [1, 2, middle - 1, middle, middle + 1, count - 1, count];
+  return wanted.map((each, place) =>
+    (place === 1 && wanted[2]! > 3) || (place === 5 && wanted[4]! < count - 2) ? 0 : each,
+  );
 }
 
-export function createFooter(list: HTMLElement, labels: () => FilterSettings, turnTo: (page: number) => void): Footer {
+export function createFooter(
+  list: HTMLElement,
+  labels: () => FilterSettings,
+  turnTo: (page: number) => void,
+): Footer {
   const footer = part(list.localName === "li" ? "li" : "div", "results");
   const nothing = part("p", "nothing");
   const pages = part("nav", "pages", { "data-layout": "pagination" });
@@ -25,7 +34,12 @@ export function createFooter(list: HTMLElement, labels: () => FilterSettings, tu
   const buttons = new Map<string, HTMLButtonElement>();
 
   /** Each keeps its element, and so the focus. */
-  function button(key: string, text: string, page: number, attributes: Record<string, string | false>): HTMLButtonElement {
+  function button(
+    key: string,
+    text: string,
+    page: number,
+    attributes: Record<string, string | false>,
+  ): HTMLButtonElement {
     const made = buttons.get(key) ?? document.createElement("button");
     buttons.set(key, made);
     made.textContent = text;
@@ -37,13 +51,20 @@ export function createFooter(list: HTMLElement, labels: () => FilterSettings, tu
     const wanted = [
       button("prev", labelPrev, page - 1, { "aria-disabled": page === 1 && "true" }),
       ...pagesAround(page, count).map((each) =>
-        each ? button(`${each}`, `${each}`, each, { "aria-label": fill(labelPage, { page: each }), "aria-current": each === page && "page" }) : Object.assign(document.createElement("span"), { textContent: "…" }),
+        each
+          ? button(`${each}`, `${each}`, each, {
+              "aria-label": fill(labelPage, { page: each }),
+              "aria-current": each === page && "page",
+            })
+          : Object.assign(document.createElement("span"), { textContent: "…" }),
       ),
       button("next", labelNext, page + 1, { "aria-disabled": page === count && "true" }),
     ];
     pages.setAttribute("aria-label", labelPages);
-    for (const child of Array.from(pages.children)) if (!wanted.includes(child as HTMLElement)) child.remove();
-    for (const [place, child] of wanted.entries()) if (pages.children[place] !== child) pages.insertBefore(child, pages.children[place] ?? null);
+    for (const child of Array.from(pages.children))
+      if (!wanted.includes(child as HTMLElement)) child.remove();
+    for (const [place, child] of wanted.entries())
+      if (pages.children[place] !== child) pages.insertBefore(child, pages.children[place] ?? null);
   }
 
   function draw(page: number, pageCount: number, isEmpty: boolean): void {
@@ -58,6 +79,18 @@ export function createFooter(list: HTMLElement, labels: () => FilterSettings, tu
   // A snapshot of the page, as Turbo keeps, brings an old one back.
   if (list.nextElementSibling?.matches("[data-part=results]")) list.nextElementSibling.remove();
   footer.append(nothing, pages, status);
-  pages.addEventListener("click", ({ target }) => target instanceof HTMLButtonElement && !target.hasAttribute("aria-disabled") && turnTo(Number(target.value)), { capture: true });
-  return { draw, say: (news) => (status.textContent = news), isLost: () => !isPart(footer) || footer.parentNode !== list.parentNode, remove: () => removePart(footer) };
+  pages.addEventListener(
+    "click",
+    ({ target }) =>
+      target instanceof HTMLButtonElement &&
+      !target.hasAttribute("aria-disabled") &&
+      turnTo(Number(target.value)),
+    { capture: true },
+  );
+  return {
+    draw,
+    say: (news) => (status.textContent = news),
+    isLost: () => !isPart(footer) || footer.parentNode !== list.parentNode,
+    remove: () => removePart(footer),
+  };
 }

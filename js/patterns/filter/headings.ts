@@ -11,23 +11,41 @@ export interface Sort {
   heading?: Heading | undefined;
 }
 
-const buttonIn = (cell: Element): HTMLElement | null => cell.querySelector(":scope>[data-part=sort]");
+const buttonIn = (cell: Element): HTMLElement | null =>
+  cell.querySelector(":scope>[data-part=sort]");
 
 /** The order that the author says the rows are in. */
 export function authoredSort(list: HTMLElement): Sort | undefined {
   const heading = headingsOf(list).find(({ cell }) => cell.matches("[aria-sort$=scending]"));
-  return heading && { name: heading.name, heading, direction: heading.cell.getAttribute("aria-sort") === "ascending" ? 1 : -1 };
+  return (
+    heading && {
+      name: heading.name,
+      heading,
+      direction: heading.cell.getAttribute("aria-sort") === "ascending" ? 1 : -1,
+    }
+  );
 }
 
-export function createHeadings(list: HTMLElement): { draw(this: void, sort: Sort | undefined, label: string): void; undo(this: void): void } {
+export function createHeadings(list: HTMLElement): {
+  draw(this: void, sort: Sort | undefined, label: string): void;
+  undo(this: void): void;
+} {
   const marks = attributeEdits();
 
   function draw(sort: Sort | undefined, label: string): void {
     const isOn = list.hasAttribute("data-sort") && !isSortOff(list);
     for (const { cell, name } of headingsOf(list)) {
       if (!isOn || isSortOff(cell)) buttonIn(cell)?.remove();
-      else setAttributes(buttonIn(cell) ?? cell.appendChild(part("button", "sort", { type: "button" })), { "aria-label": fill(label, { name }) });
-      marks.set(cell, { "aria-sort": sort ? sort.heading?.cell === cell && (sort.direction > 0 ? "ascending" : "descending") : undefined });
+      else
+        setAttributes(
+          buttonIn(cell) ?? cell.appendChild(part("button", "sort", { type: "button" })),
+          { "aria-label": fill(label, { name }) },
+        );
+      marks.set(cell, {
+        "aria-sort": sort
+          ? sort.heading?.cell === cell && (sort.direction > 0 ? "ascending" : "descending")
+          : undefined,
+      });
     }
   }
 

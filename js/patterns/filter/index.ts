@@ -24,11 +24,14 @@ function viewOf(list: List): View {
 }
 
 /** The id of the list that a control names. A list that is bound itself names none. */
-const idOf = ({ element, options }: Member): string => options.filter || options.count || (element.localName === "select" ? options.sort : "");
+const idOf = ({ element, options }: Member): string =>
+  options.filter || options.count || (element.localName === "select" ? options.sort : "");
 
 /** A table's rows may be a card list in its body, but it is one list. */
 function findList(member: Member): HTMLElement | null {
-  const found = idOf(member) ? (member.element.getRootNode() as Document).getElementById?.(idOf(member)) : member.element;
+  const found = idOf(member)
+    ? (member.element.getRootNode() as Document).getElementById?.(idOf(member))
+    : member.element;
   return found?.localName === "tbody" ? found.parentElement : (found ?? null);
 }
 
@@ -47,7 +50,8 @@ function createFilter(member: Member): object {
 
   /** Also when a card list has given a select its options. */
   function followAddress(): void {
-    for (const control of named()) if (new URLSearchParams(location.search).has(control.name)) readAddress(control);
+    for (const control of named())
+      if (new URLSearchParams(location.search).has(control.name)) readAddress(control);
     if (list) viewOf(list).join(member);
   }
 
@@ -56,9 +60,14 @@ function createFilter(member: Member): object {
   };
 
   connect();
-  if (!list) warn(element, `names the list "${idOf(member)}", but no element has that id${idOf(member)[0] === "#" ? ". Leave out the #" : ""}.`);
+  if (!list)
+    warn(
+      element,
+      `names the list "${idOf(member)}", but no element has that id${idOf(member)[0] === "#" ? ". Leave out the #" : ""}.`,
+    );
   // The list may come later, or be replaced.
-  if (idOf(member)) observe(member, element.getRootNode(), { subtree: true, childList: true }, connect);
+  if (idOf(member))
+    observe(member, element.getRootNode(), { subtree: true, childList: true }, connect);
   onUpdate(() => {
     connect();
     if (list) viewOf(list).refresh();
@@ -75,9 +84,22 @@ function createFilter(member: Member): object {
   });
   // Back may bring the fields' old values, and a reset comes after its event.
   listen(window, "pageshow", () => list && viewOf(list).join(member));
-  listen(document, "reset", ({ target }) => (target as Element).contains(element) && setTimeout(change), { capture: true });
+  listen(
+    document,
+    "reset",
+    ({ target }) => (target as Element).contains(element) && setTimeout(change),
+    { capture: true },
+  );
   // Enter in a search field would load the page again, for nothing.
-  listen(document, "submit", (event) => (event.target as Element).matches("form:not([action],[method])") && (event.target as Element).contains(element) && !event.submitter && event.preventDefault());
+  listen(
+    document,
+    "submit",
+    (event) =>
+      (event.target as Element).matches("form:not([action],[method])") &&
+      (event.target as Element).contains(element) &&
+      !event.submitter &&
+      event.preventDefault(),
+  );
   return {};
 }
 

@@ -34,4 +34,5 @@ export const settings: Settings<FilterSettings> = {
   labelNext: text("Next"),
 };
 
-export const fill = (label: string, values: Record<string, string | number>): string => label.replace(/\{(\w+)\}/g, (all, name: string) => `${values[name] ?? all}`);
+export const fill = (label: string, values: Record<string, string | number>): string =>
+  label.replace(/\{(\w+)\}/g, (all, name: string) => `${values[name] ?? all}`);

@@ -30,7 +30,12 @@ export interface View {
 /** On the list while it has a view. A morph takes it off, and has then put the entries in the author's order. */
 const mark = "data-pw-view";
 
-export const controlsOf = ({ element }: Member): Control[] => (element.matches("input,select") ? [element as Control] : element.localName === "fieldset" ? [...element.querySelectorAll<Control>("input,select")] : []);
+export const controlsOf = ({ element }: Member): Control[] =>
+  element.matches("input,select")
+    ? [element as Control]
+    : element.localName === "fieldset"
+      ? [...element.querySelectorAll<Control>("input,select")]
+      : [];
 
 export function createView(list: HTMLElement, onEnd: () => void): View {
   const members = new Set<Member>();
@@ -46,13 +51,19 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
   let page = 1;
   let isQueued = false;
 
-  const send = (type: string, detail: object): unknown => list.dispatchEvent(new CustomEvent(`filter:${type}`, { bubbles: true, detail }));
+  const send = (type: string, detail: object): unknown =>
+    list.dispatchEvent(new CustomEvent(`filter:${type}`, { bubbles: true, detail }));
 
   /** Each setting from the first member that has it, or else from the list. */
   function labels(): FilterSettings {
     const pairs = Object.entries(settings).map(([name, { fallback }]) => {
-      const given = [...members].map(({ options }) => options[name as keyof FilterSettings]).find((value) => value !== fallback);
-      return [name, given ?? (name.startsWith("label") ? list.dataset[name] : undefined) ?? fallback];
+      const given = [...members]
+        .map(({ options }) => options[name as keyof FilterSettings])
+        .find((value) => value !== fallback);
+      return [
+        name,
+        given ?? (name.startsWith("label") ? list.dataset[name] : undefined) ?? fallback,
+      ];
     });
     return Object.fromEntries(pairs) as FilterSettings;
   }
@@ -68,10 +79,15 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
 
   function fieldOf(name: string): Field {
     const field = fieldNamed(list, name);
-    const isMissing = groups!.some(([, entries]) => entries[0]) && !groups!.some(([, entries]) => entries.some((entry) => field(entry).length > 0));
+    const isMissing =
+      groups!.some(([, entries]) => entries[0]) &&
+      !groups!.some(([, entries]) => entries.some((entry) => field(entry).length > 0));
     if (isMissing && !warned.has(name) && !list.querySelector("[data-pw-row]")) {
       warned.add(name);
-      warn(list, `has no item with the field "${name}". Give the items data-${name}, an element with data-field="${name}", or a column of that name.`);
+      warn(
+        list,
+        `has no item with the field "${name}". Give the items data-${name}, an element with data-field="${name}", or a column of that name.`,
+      );
     }
     return field;
   }
@@ -80,15 +96,32 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
   function apply(): string {
     groups ??= read();
     const { pageSize, labelCount, labelSort, labelNoMatch } = labels();
-    const tests = criteriaOf([...members].flatMap((member) => (member.options.filter ? controlsOf(member) : []))).map((criterion) => testFor(criterion, fieldOf));
-    const heading = sort && (sort.heading?.cell.isConnected ? sort.heading : headingsOf(list).find(({ name }) => foldName(name) === foldName(sort!.name)));
+    const tests = criteriaOf(
+      [...members].flatMap((member) => (member.options.filter ? controlsOf(member) : [])),
+    ).map((criterion) => testFor(criterion, fieldOf));
+    const heading =
+      sort &&
+      (sort.heading?.cell.isConnected
+        ? sort.heading
+        : headingsOf(list).find(({ name }) => foldName(name) === foldName(sort!.name)));
     // Sorted whole, and not again at each key of a search.
     if (ordered?.groups !== groups || ordered.sort !== sort) {
-      const key = sort && (sort.heading && heading ? columnField(heading.column) : fieldOf(sort.name));
-      ordered = { groups, sort, lists: groups.map(([, entries]) => (key ? sorted(entries, key, sort!.direction, languageOf(list)) : entries)) };
+      const key =
+        sort && (sort.heading && heading ? columnField(heading.column) : fieldOf(sort.name));
+      ordered = {
+        groups,
+        sort,
+        lists: groups.map(([, entries]) =>
+          key ? sorted(entries, key, sort!.direction, languageOf(list)) : entries,
+        ),
+      };
     }
-    const matches = ordered.lists.map((entries) => tests.reduce((kept, test) => kept.filter(test), entries));
-    const [matched, all] = [matches, groups.map(([, entries]) => entries)].map((lists) => lists.reduce((sum, { length }) => sum + length, 0)) as [number, number];
+    const matches = ordered.lists.map((entries) =>
+      tests.reduce((kept, test) => kept.filter(test), entries),
+    );
+    const [matched, all] = [matches, groups.map(([, entries]) => entries)].map((lists) =>
+      lists.reduce((sum, { length }) => sum + length, 0),
+    ) as [number, number];
     const size = Math.floor(Math.min(pageSize, matched));
     const pageCount = Math.ceil(matched / size) || 1;
     page = clamp(page, 1, pageCount);
@@ -105,8 +138,13 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
     adoptStyles(list, css);
 
     const total = pageCount > 1 ? matched : all;
-    const count = (format: (amount: number) => string): string => fill(labelCount, { shown: format(shown), total: format(total) });
-    for (const { element, options } of members) if (options.count) counts.set(mainText(element, counts), { data: count((amount) => amount.toLocaleString(languageOf(list))) });
+    const count = (format: (amount: number) => string): string =>
+      fill(labelCount, { shown: format(shown), total: format(total) });
+    for (const { element, options } of members)
+      if (options.count)
+        counts.set(mainText(element, counts), {
+          data: count((amount) => amount.toLocaleString(languageOf(list))),
+        });
     watch();
     send("change", { shown, matched, total: all, page });
     // Speech needs no separators, and a page's first formatter takes 20 ms to load.
@@ -114,13 +152,20 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
   }
 
   function watch(): void {
-    changes.observe(list, { subtree: true, childList: true, characterData: true, attributes: true });
+    changes.observe(list, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
     if (list.parentNode) changes.observe(list.parentNode, { childList: true });
   }
 
   function noteChanges(records: MutationRecord[]): void {
     const matters = ({ target, attributeName }: MutationRecord): boolean =>
-      attributeName ? /^(data-(?!current|overflow|pw-(?!view))|hidden|value|datetime)/.test(attributeName) : target !== list.parentNode || footer.isLost();
+      attributeName
+        ? /^(data-(?!current|overflow|pw-(?!view))|hidden|value|datetime)/.test(attributeName)
+        : target !== list.parentNode || footer.isLost();
     if (records.some(matters)) refresh();
   }
 
@@ -144,7 +189,9 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
 
   function describeSort(): string {
     const { labelAscending, labelDescending } = labels();
-    return sort ? fill(sort.direction > 0 ? labelAscending : labelDescending, { name: sort.name }) : "";
+    return sort
+      ? fill(sort.direction > 0 ? labelAscending : labelDescending, { name: sort.name })
+      : "";
   }
 
   function readSort(select: Element): void {
@@ -159,7 +206,8 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
     const count = update();
     writeAddress([...members].flatMap(controlsOf).filter(({ name }) => name));
     // An output says its own count.
-    const isSaid = [...members].some(({ options }) => options.count) && count !== labels().labelNoMatch;
+    const isSaid =
+      [...members].some(({ options }) => options.count) && count !== labels().labelNoMatch;
     footer.say(isSort ? describeSort() : isSaid ? "" : count);
   }
 
@@ -171,9 +219,15 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
   }
 
   function sortByHeading({ target }: Event): void {
-    const heading = (target as Element).matches("[data-part=sort]") && headingsOf(list).find(({ cell }) => cell === (target as Element).parentNode);
+    const heading =
+      (target as Element).matches("[data-part=sort]") &&
+      headingsOf(list).find(({ cell }) => cell === (target as Element).parentNode);
     if (!heading) return;
-    sort = { name: heading.name, heading, direction: heading.cell.getAttribute("aria-sort") === "ascending" ? -1 : 1 };
+    sort = {
+      name: heading.name,
+      heading,
+      direction: heading.cell.getAttribute("aria-sort") === "ascending" ? -1 : 1,
+    };
     page = 1;
     update();
     footer.say(describeSort());
@@ -181,7 +235,8 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
 
   function join(member: Member): void {
     members.add(member);
-    if (member.element.matches("select[data-sort]") && (member.element as Control).value) readSort(member.element);
+    if (member.element.matches("select[data-sort]") && (member.element as Control).value)
+      readSort(member.element);
     refresh();
   }
 

@@ -29,14 +29,23 @@ function createLightbox(scope: Scope<LightboxSettings>): Pick<Lightbox, "open" |
   function open(index = 0): void {
     const links = linksOf(element);
     close();
-    if (links[0]) finish = openViewer(scope, links, clamp(Math.round(index) || 0, 0, links.length - 1));
+    if (links[0])
+      finish = openViewer(scope, links, clamp(Math.round(index) || 0, 0, links.length - 1));
   }
 
   attributes.offer(element, { "data-lightbox": true });
   listen(element, "click", (click) => {
     const index = linksOf(element).indexOf((click.target as Element).closest("a")!);
     // With one of these keys, the reader wants the link itself.
-    if (index < 0 || click.defaultPrevented || click.ctrlKey || click.metaKey || click.shiftKey || click.altKey) return;
+    if (
+      index < 0 ||
+      click.defaultPrevented ||
+      click.ctrlKey ||
+      click.metaKey ||
+      click.shiftKey ||
+      click.altKey
+    )
+      return;
     click.preventDefault();
     open(index);
   });

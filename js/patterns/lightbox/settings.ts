@@ -1,6 +1,9 @@
 import { text, type Settings } from "../../core/settings.ts";
 
-export type LightboxSettings = Record<`label${"Pictures" | "Close" | "Zoom" | "Prev" | "Next" | "Counter" | "Failed"}`, string>;
+export type LightboxSettings = Record<
+  `label${"Pictures" | "Close" | "Zoom" | "Prev" | "Next" | "Counter" | "Failed"}`,
+  string
+>;
 
 export const settings: Settings<LightboxSettings> = {
   labelPictures: text("Pictures"),

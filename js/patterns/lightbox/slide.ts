@@ -20,15 +20,23 @@ export function createSlide(link: HTMLAnchorElement, failure: string): Slide {
 
   function load(): void {
     if (picture) return;
-    picture = Object.assign(new Image(), { alt: altOf(link), draggable: false, referrerPolicy: link.referrerPolicy });
+    picture = Object.assign(new Image(), {
+      alt: altOf(link),
+      draggable: false,
+      referrerPolicy: link.referrerPolicy,
+    });
     picture.addEventListener("load", () => frame.removeAttribute("aria-busy"));
     picture.addEventListener("error", () => {
       frame.removeAttribute("aria-busy");
-      frame.replaceChildren(Object.assign(part("p", "message", { role: "alert" }), { textContent: failure }));
+      frame.replaceChildren(
+        Object.assign(part("p", "message", { role: "alert" }), { textContent: failure }),
+      );
     });
     frame.setAttribute("aria-busy", "true");
     frame.append(picture);
-    figure.append(Object.assign(document.createElement("figcaption"), { textContent: captionOf(link) }));
+    figure.append(
+      Object.assign(document.createElement("figcaption"), { textContent: captionOf(link) }),
+    );
     picture.src = link.href;
   }
 
@@ -43,12 +51,18 @@ export function createSlide(link: HTMLAnchorElement, failure: string): Slide {
       return false;
     }
     const before = picture.getBoundingClientRect();
-    const { x, y } = point ?? { x: before.left + before.width / 2, y: before.top + before.height / 2 };
+    const { x, y } = point ?? {
+      x: before.left + before.width / 2,
+      y: before.top + before.height / 2,
+    };
     picture.style.width = `${Math.max(picture.naturalWidth, before.width * leastZoom)}px`;
     frame.tabIndex = 0;
     // What was under the pointer stays there.
     const after = picture.getBoundingClientRect();
-    frame.scrollBy(after.left + ((x - before.left) / before.width) * after.width - x, after.top + ((y - before.top) / before.height) * after.height - y);
+    frame.scrollBy(
+      after.left + ((x - before.left) / before.width) * after.width - x,
+      after.top + ((y - before.top) / before.height) * after.height - y,
+    );
     return true;
   }
 

@@ -18,17 +18,30 @@ function placeAtButton({ element, listen, onDestroy }: Scope<object>): void {
     const anchor = button.getBoundingClientRect();
     const { clientWidth, clientHeight } = document.documentElement;
     const { offsetWidth: width, offsetHeight: height } = element;
-    const isFromRight = getComputedStyle(button).direction === "rtl" ? anchor.right >= width : anchor.left + width > clientWidth;
-    const isAbove = anchor.bottom + gap + height > clientHeight && anchor.top > clientHeight - anchor.bottom;
+    const isFromRight =
+      getComputedStyle(button).direction === "rtl"
+        ? anchor.right >= width
+        : anchor.left + width > clientWidth;
+    const isAbove =
+      anchor.bottom + gap + height > clientHeight && anchor.top > clientHeight - anchor.bottom;
     const left = clamp(isFromRight ? anchor.right - width : anchor.left, 0, clientWidth - width);
-    const top = clamp(isAbove ? anchor.top - gap - height : anchor.bottom + gap, 0, clientHeight - height);
+    const top = clamp(
+      isAbove ? anchor.top - gap - height : anchor.bottom + gap,
+      0,
+      clientHeight - height,
+    );
     styles.set(element, { margin: "0", inset: `${top}px auto auto ${left}px` });
   }
 
-  listen(document, "click", ({ target }) => {
-    const button = (target as Element).closest?.("button");
-    if (button?.popoverTargetElement === element) pressed = button;
-  }, { capture: true });
+  listen(
+    document,
+    "click",
+    ({ target }) => {
+      const button = (target as Element).closest?.("button");
+      if (button?.popoverTargetElement === element) pressed = button;
+    },
+    { capture: true },
+  );
   // Before the frame in which it first shows.
   listen(element, "beforetoggle", () => requestAnimationFrame(place));
   listen(window, "scroll", place, { capture: true, passive: true });
@@ -38,13 +51,18 @@ function placeAtButton({ element, listen, onDestroy }: Scope<object>): void {
 
 function createMenu(scope: Scope<object>): object {
   const { element, listen } = scope;
-  if (element.localName === "menu" && !CSS.supports("position-area: block-end")) placeAtButton(scope);
-  if (element.parentElement?.localName === "aside") revealInColumn(element.querySelector("[aria-current=page]"));
+  if (element.localName === "menu" && !CSS.supports("position-area: block-end"))
+    placeAtButton(scope);
+  if (element.parentElement?.localName === "aside")
+    revealInColumn(element.querySelector("[aria-current=page]"));
 
   // A link within the page would leave it open, over what the reader came for.
   listen(element, "click", ({ target }) => {
-    const chosen = (target as Element).closest("a[href],button:not([popovertarget],[aria-pressed],[data-theme-toggle])");
-    if (chosen?.closest("[popover]") === element && element.matches(":is(:popover-open)")) element.hidePopover();
+    const chosen = (target as Element).closest(
+      "a[href],button:not([popovertarget],[aria-pressed],[data-theme-toggle])",
+    );
+    if (chosen?.closest("[popover]") === element && element.matches(":is(:popover-open)"))
+      element.hidePopover();
   });
   return {};
 }

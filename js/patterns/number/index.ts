@@ -9,8 +9,12 @@ export type FormattedNumber = Controller<NumberOptions>;
 
 function createNumber(scope: Scope<NumberSettings>): object {
   const { element, options } = scope;
-  const currency = (): string => element.closest("[data-currency]")?.getAttribute("data-currency")?.trim() ?? "";
-  showValue(scope, { attribute: "value", phrase: (value) => wordNumber(value, { ...options, currency: currency() }, languageOf(element)) });
+  const currency = (): string =>
+    element.closest("[data-currency]")?.getAttribute("data-currency")?.trim() ?? "";
+  showValue(scope, {
+    attribute: "value",
+    phrase: (value) => wordNumber(value, { ...options, currency: currency() }, languageOf(element)),
+  });
   return {};
 }
 

@@ -13,14 +13,20 @@ const extend: unique symbol = Symbol.for("plainweave.reel.extend");
 
 type Extensible = Reel & { [extend]?: (features: Feature[]) => void };
 
-export function reel(element: HTMLElement, options: ReelOptions | undefined, features: Feature[]): Reel {
+export function reel(
+  element: HTMLElement,
+  options: ReelOptions | undefined,
+  features: Feature[],
+): Reel {
   const settings = { ...baseSettings } as unknown as Settings<ReelSettings>;
   const installed: Feature[] = [];
   let install: (feature: Feature) => void;
 
   /** Returns those that are new. */
   function add(offered: Feature[]): Feature[] {
-    const added = offered.filter((feature) => !installed.some(({ name }) => name === feature.name) && installed.push(feature));
+    const added = offered.filter(
+      (feature) => !installed.some(({ name }) => name === feature.name) && installed.push(feature),
+    );
     for (const feature of added) Object.assign(settings, feature.settings);
     return added;
   }

@@ -18,9 +18,19 @@ export interface Changes {
 const reach = 20;
 
 /** A morph takes these off an item. The last is the author's. */
-const itemMarks = ["data-part", "data-current", "data-pw-look", "data-pw-shifted", "aria-roledescription", "hidden"];
+const itemMarks = [
+  "data-part",
+  "data-current",
+  "data-pw-look",
+  "data-pw-shifted",
+  "aria-roledescription",
+  "hidden",
+];
 
-export function watchChanges({ element, state, hasLostMarks, detail, on, listen, onDestroy }: Engine, changed: () => void): Changes {
+export function watchChanges(
+  { element, state, hasLostMarks, detail, on, listen, onDestroy }: Engine,
+  changed: () => void,
+): Changes {
   const style = getComputedStyle(element);
   let measured: Measured | undefined;
   /** The length of each watched child, as it was measured. */
@@ -30,22 +40,42 @@ export function watchChanges({ element, state, hasLostMarks, detail, on, listen,
 
   function shape(): string {
     const { inner, outer } = state.axis;
-    return [style.direction, style.flexDirection, style.gap, style.scrollPadding, element[inner], state.items[0]?.[outer]].join();
+    return [
+      style.direction,
+      style.flexDirection,
+      style.gap,
+      style.scrollPadding,
+      element[inner],
+      state.items[0]?.[outer],
+    ].join();
   }
 
   /** Items of no height add nothing to the extent, so it grows when their pictures come. Moved items change it too. */
-  const hasNewExtent = (): boolean => !state.hasRail && !state.isMoving && Math.abs(element[state.axis.extent] - state.track.view - state.track.max) > 1;
+  const hasNewExtent = (): boolean =>
+    !state.hasRail &&
+    !state.isMoving &&
+    Math.abs(element[state.axis.extent] - state.track.view - state.track.max) > 1;
 
   function matters({ target, attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
-    if (!attributeName) return [...addedNodes, ...removedNodes].some((node) => node instanceof Element && !node.matches(neverItems));
+    if (!attributeName)
+      return [...addedNodes, ...removedNodes].some(
+        (node) => node instanceof Element && !node.matches(neverItems),
+      );
     if (target === element) return hasLostMarks(element);
-    return target.parentNode === element && (/part|hidden/.test(attributeName) || hasLostMarks(target as HTMLElement));
+    return (
+      target.parentNode === element &&
+      (/part|hidden/.test(attributeName) || hasLostMarks(target as HTMLElement))
+    );
   }
 
-  const takeRecords = (): MutationRecord[] => [...ownChanges.takeRecords(), ...itemChanges.takeRecords()];
+  const takeRecords = (): MutationRecord[] => [
+    ...ownChanges.takeRecords(),
+    ...itemChanges.takeRecords(),
+  ];
 
   function check(): void {
-    if (measured && (isStale || takeRecords().some(matters) || shape() !== noted || hasNewExtent())) changed();
+    if (measured && (isStale || takeRecords().some(matters) || shape() !== noted || hasNewExtent()))
+      changed();
   }
 
   // After the other observers, so that a card list has put back the rows that a morph took.
@@ -55,10 +85,15 @@ export function watchChanges({ element, state, hasLostMarks, detail, on, listen,
   }
 
   const ownChanges = new MutationObserver(checkLast);
-  const itemChanges = new MutationObserver((records) => records.some(matters) && checkLast(records));
+  const itemChanges = new MutationObserver(
+    (records) => records.some(matters) && checkLast(records),
+  );
   const resizes = new ResizeObserver((entries) => {
     const length = state.axis.isVertical ? "blockSize" : "inlineSize";
-    isStale ||= entries.some(({ target, borderBoxSize }) => target !== element && Math.abs(borderBoxSize[0]![length] - lengths.get(target)!) > 0.6);
+    isStale ||= entries.some(
+      ({ target, borderBoxSize }) =>
+        target !== element && Math.abs(borderBoxSize[0]![length] - lengths.get(target)!) > 0.6,
+    );
     check();
   });
 
@@ -67,7 +102,9 @@ export function watchChanges({ element, state, hasLostMarks, detail, on, listen,
     const first = isSampled ? Math.max(detail().index - reach, 0) : 0;
     const before = lengths;
     lengths = new Map(isSampled ? [] : candidates.map((child) => [child, 0]));
-    items.slice(first, isSampled ? first + 2 * reach : undefined).forEach((item, place) => lengths.set(item, measures.spans[first + place]!.size));
+    items
+      .slice(first, isSampled ? first + 2 * reach : undefined)
+      .forEach((item, place) => lengths.set(item, measures.spans[first + place]!.size));
     for (const child of lengths.keys()) if (!before.delete(child)) resizes.observe(child);
     for (const child of before.keys()) resizes.unobserve(child);
   }

@@ -17,10 +17,14 @@ import type { Reel, ReelOptions, ReelSettings, Trait } from "./types.ts";
 
 type Members = Omit<Reel, keyof Controller<ReelOptions>>;
 
-export function createReel(scope: Scope<ReelSettings>, features: Feature[]): { reel: Members; install: (feature: Feature) => void } {
+export function createReel(
+  scope: Scope<ReelSettings>,
+  features: Feature[],
+): { reel: Members; install: (feature: Feature) => void } {
   const { element, options, attributes, onUpdate, onDestroy } = scope;
   const tokens = element.dataset.layout ?? "";
-  if (!/\b(reel|horizontal)\b/i.test(tokens)) attributes.set(element, { "data-layout": `reel ${tokens}`.trim() });
+  if (!/\b(reel|horizontal)\b/i.test(tokens))
+    attributes.set(element, { "data-layout": `reel ${tokens}`.trim() });
 
   clearSnapshot(element);
   const engine = createEngine(scope);
@@ -73,7 +77,8 @@ export function createReel(scope: Scope<ReelSettings>, features: Feature[]): { r
     positionOf: (index) => stopOf(current().track, limitSlot(state.track, index)),
     refresh: layout.refresh,
     play(interval) {
-      if (interval || !(options.autoplay || options.marquee)) controller.update({ autoplay: interval || true });
+      if (interval || !(options.autoplay || options.marquee))
+        controller.update({ autoplay: interval || true });
       setPlaying(true);
     },
     pause: () => setPlaying(false),
@@ -81,7 +86,8 @@ export function createReel(scope: Scope<ReelSettings>, features: Feature[]): { r
   };
   const reel: Members = withGetters(members, values);
 
-  const useBuiltIn = (trait: BuiltInTrait): unknown => use(() => trait(reel as Reel, engine, motion));
+  const useBuiltIn = (trait: BuiltInTrait): unknown =>
+    use(() => trait(reel as Reel, engine, motion));
   const install = ({ trait }: Feature): unknown => trait && useBuiltIn(trait);
 
   followNativeScroll(engine, motion, layout);

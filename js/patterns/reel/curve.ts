@@ -1,6 +1,9 @@
 export type Ease = (time: number) => number;
 
-export const power = (exponent: number): Ease => (time) => 1 - (1 - time) ** exponent;
+export const power =
+  (exponent: number): Ease =>
+  (time) =>
+    1 - (1 - time) ** exponent;
 
 /** Any CSS easing, which an animation of nothing works out for us. */
 export function cssEase(easing: string): Ease | undefined {

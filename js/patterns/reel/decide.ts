@@ -9,25 +9,36 @@ import type { ReelSettings } from "./types.ts";
 /** An endless reel has room for at least so many items to pass, each way, before it must rest. */
 export const runwaySlots = 40;
 
-export type Plan = Pick<State, "axis" | "items" | "track" | "runway" | "hasRail" | "slot" | "position">;
+export type Plan = Pick<
+  State,
+  "axis" | "items" | "track" | "runway" | "hasRail" | "slot" | "position"
+>;
 
 /** The item that was current or, if it is gone, the nearest one that is left. */
 function survivor({ items: before, track, slot }: State, after: HTMLElement[]): number {
   const index = indexOfSlot(track, slot);
   const remaining = new Set(after);
   for (let distance = 0; distance < before.length; distance++) {
-    const item = [before[index + distance], before[index - distance]].find((candidate) => remaining.has(candidate!));
+    const item = [before[index + distance], before[index - distance]].find((candidate) =>
+      remaining.has(candidate!),
+    );
     if (item) return after.indexOf(item);
   }
   return before[0] ? index : slot;
 }
 
 /** `scrolledTo` is where the reader had taken the reel before the script came, if anywhere. */
-export function decide(old: State, { axis, items, measures, isRow, mayAnimate }: Measured, options: ReelSettings, scrolledTo: number): Plan {
+export function decide(
+  old: State,
+  { axis, items, measures, isRow, mayAnimate }: Measured,
+  options: ReelSettings,
+  scrolledTo: number,
+): Plan {
   const track = layOut(measures, options.snap, options.loop);
   const runway = track.cycle && Math.ceil(runwaySlots / items.length) * track.cycle;
   // A timeline is a grid, whose entries an effect can't pin.
-  const hasRail = track.cycle > 0 || (isRow && track.max > 0 && Boolean(options.effect) && mayAnimate);
+  const hasRail =
+    track.cycle > 0 || (isRow && track.max > 0 && Boolean(options.effect) && mayAnimate);
 
   const wanted = scrolledTo ? slotAt(track, scrolledTo) : survivor(old, items);
   // A reel that has yet to get its items keeps its data-start.
@@ -35,6 +46,9 @@ export function decide(old: State, { axis, items, measures, isRow, mayAnimate }:
 
   const stop = stopOf(track, slot);
   const free = scrolledTo || stop + old.position - stopOf(old.track, old.slot);
-  const position = limitPosition(track, old.isMoving || options.snap === "none" ? free : clamp(free, stop, stopOf(track, slot, 1)));
+  const position = limitPosition(
+    track,
+    old.isMoving || options.snap === "none" ? free : clamp(free, stop, stopOf(track, slot, 1)),
+  );
   return { axis, items, track, runway, hasRail, slot, position };
 }

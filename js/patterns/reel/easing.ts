@@ -16,7 +16,8 @@ export const easings = {
 } satisfies Record<string, Ease>;
 
 /** One of our names, or any CSS easing. */
-export const toEase = (easing: string): Ease | undefined => (Object.hasOwn(easings, easing) ? easings[easing as keyof typeof easings] : cssEase(easing));
+export const toEase = (easing: string): Ease | undefined =>
+  Object.hasOwn(easings, easing) ? easings[easing as keyof typeof easings] : cssEase(easing);
 
 export const easing: Setting<string | Ease> = {
   fallback: "ease-out",

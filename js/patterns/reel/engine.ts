@@ -3,7 +3,15 @@ import { clamp, wrap } from "../../core/numbers.ts";
 import type { Scope } from "../../core/pattern.ts";
 import { styleEdits } from "../../core/styles.ts";
 import { cssEase } from "./curve.ts";
-import { indexOfSlot, layOut, limitPosition, slack, slotAt, stopOf, type Track } from "./geometry.ts";
+import {
+  indexOfSlot,
+  layOut,
+  limitPosition,
+  slack,
+  slotAt,
+  stopOf,
+  type Track,
+} from "./geometry.ts";
 import { readAxis, type Axis } from "./measure.ts";
 import type { ReelDetail, ReelEventName, ReelSettings } from "./types.ts";
 
@@ -51,7 +59,12 @@ export interface Engine extends Scope<ReelSettings> {
   on(this: void, step: Step, listener: () => void): () => void;
   run(this: void, step: Step): void;
   /** Tells the traits, and then the page. Returns false if the event was cancelled. */
-  emit(this: void, name: ReelEventName, cancelable?: boolean, changes?: Partial<ReelDetail>): boolean;
+  emit(
+    this: void,
+    name: ReelEventName,
+    cancelable?: boolean,
+    changes?: Partial<ReelDetail>,
+  ): boolean;
   detail(this: void): ReelDetail;
   isAtEdge(this: void, direction: number): boolean;
   select(this: void, slot: number): void;
@@ -86,9 +99,18 @@ export function createEngine(scope: Scope<ReelSettings>): Engine {
     const index = indexOfSlot(track, state.slot);
     const first = track.cycle && stopOf(track, 0);
     // Rounding may leave a loop just short of a new lap.
-    const along = track.cycle ? Math.max(wrap(state.position - first + slack, track.cycle) - slack, 0) : limitPosition(track, state.position);
+    const along = track.cycle
+      ? Math.max(wrap(state.position - first + slack, track.cycle) - slack, 0)
+      : limitPosition(track, state.position);
     const progress = clamp(along / (track.cycle || track.max) || 0, 0, 1);
-    return { index, previous, item: state.items[index], direction, position: first + along, progress };
+    return {
+      index,
+      previous,
+      item: state.items[index],
+      direction,
+      position: first + along,
+      progress,
+    };
   }
 
   function emit(name: ReelEventName, cancelable?: boolean, changes?: Partial<ReelDetail>): boolean {
@@ -111,7 +133,8 @@ export function createEngine(scope: Scope<ReelSettings>): Engine {
 
   scope.onDestroy(() => {
     const { track, axis, slot, hasRail } = state;
-    const place = scope.options.snap === "none" ? detail().position : stopOf(track, indexOfSlot(track, slot));
+    const place =
+      scope.options.snap === "none" ? detail().position : stopOf(track, indexOfSlot(track, slot));
     for (const marks of allMarks) marks.undo();
     // Without its runway, the same scroll offset would show another item.
     if (hasRail) scope.element.scrollTo({ [axis.side]: place * axis.sign, behavior: "instant" });
@@ -133,7 +156,9 @@ export function createEngine(scope: Scope<ReelSettings>): Engine {
       const all = (listeners[step] ??= new Set()).add(listener);
       return () => all.delete(listener);
     },
-    isAtEdge: (direction) => !state.track.cycle && (direction < 0 ? state.position < slack : state.position > state.track.max - slack),
+    isAtEdge: (direction) =>
+      !state.track.cycle &&
+      (direction < 0 ? state.position < slack : state.position > state.track.max - slack),
     nearest(position) {
       const slot = slotAt(state.track, position);
       return stopOf(state.track, slot) === stopOf(state.track, state.slot) ? state.slot : slot;

@@ -40,9 +40,11 @@ export function layOut(measures: Measures, snap: Snap, wantsLoop?: boolean): Tra
   const last = spans.at(-1);
   const lap = last ? last.start + last.size + seam - spans[0]!.start : 0;
   // An item can't leave at one side while it enters at the other.
-  const cycle = wantsLoop && max > 0 && spans.every(({ size }) => lap - size + slack >= view) ? lap : 0;
+  const cycle =
+    wantsLoop && max > 0 && spans.every(({ size }) => lap - size + slack >= view) ? lap : 0;
   const share = snap === "center" ? 0.5 : snap === "end" ? 1 : 0;
-  const limit = (position: number): number => (cycle ? position : position < slack ? 0 : position > max - slack ? max : position);
+  const limit = (position: number): number =>
+    cycle ? position : position < slack ? 0 : position > max - slack ? max : position;
 
   const rests = spans.map(({ start, size }): [number, number] => {
     const spare = view - before - after - size;
@@ -52,13 +54,17 @@ export function layOut(measures: Measures, snap: Snap, wantsLoop?: boolean): Tra
   return { ...measures, rests, cycle };
 }
 
-export const lapOf = ({ spans, cycle }: Track, slot: number): number => (cycle ? Math.floor(slot / spans.length) : 0);
+export const lapOf = ({ spans, cycle }: Track, slot: number): number =>
+  cycle ? Math.floor(slot / spans.length) : 0;
 
-export const indexOfSlot = ({ spans }: Track, slot: number): number => wrap(slot, spans.length) || 0;
+export const indexOfSlot = ({ spans }: Track, slot: number): number =>
+  wrap(slot, spans.length) || 0;
 
-export const limitSlot = (track: Track, slot: number): number => (track.cycle ? slot : clamp(slot, 0, track.spans.length - 1));
+export const limitSlot = (track: Track, slot: number): number =>
+  track.cycle ? slot : clamp(slot, 0, track.spans.length - 1);
 
-export const limitPosition = (track: Track, position: number): number => (track.cycle ? position : clamp(position, 0, track.max));
+export const limitPosition = (track: Track, position: number): number =>
+  track.cycle ? position : clamp(position, 0, track.max);
 
 /** Where a slot first rests or, with `side` 1, last rests. */
 export const stopOf = (track: Track, slot: number, side: 0 | 1 = 0): number =>
@@ -77,7 +83,9 @@ export function slotAt(track: Track, position: number): number {
   let high = limitSlot(track, low + count);
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    const isPast = position > (stopOf(track, middle, 1) + stopOf(track, middle + 1)) / 2 && (track.cycle > 0 || position >= slack);
+    const isPast =
+      position > (stopOf(track, middle, 1) + stopOf(track, middle + 1)) / 2 &&
+      (track.cycle > 0 || position >= slack);
     if (isPast) low = middle + 1;
     else high = middle;
   }
@@ -95,7 +103,11 @@ export function restAt(track: Track, position: number): number {
 export function advance(track: Track, from: number, count: number): number {
   const direction = Math.sign(count);
   let slot = from;
-  while (limitSlot(track, slot + direction) !== slot && stopOf(track, slot + direction) === stopOf(track, slot)) slot += direction;
+  while (
+    limitSlot(track, slot + direction) !== slot &&
+    stopOf(track, slot + direction) === stopOf(track, slot)
+  )
+    slot += direction;
   slot = limitSlot(track, slot + count);
   return !track.cycle && stopOf(track, slot) === 0 ? 0 : slot;
 }
@@ -119,7 +131,8 @@ export function slotsNear(track: Track, position: number, margin = 0): number[] 
   let first = slotAt(track, position);
   let last = first;
   while (exists(first - 1) && endOf(first - 1) > position + slack / 2) first--;
-  while (exists(last + 1) && spanOf(track, last + 1).start < position + track.view - slack / 2) last++;
+  while (exists(last + 1) && spanOf(track, last + 1).start < position + track.view - slack / 2)
+    last++;
 
   const spare = track.cycle ? Math.max(count - (last - first + 1), 0) / 2 : margin;
   first = limitSlot(track, first - Math.min(margin, Math.floor(spare)));

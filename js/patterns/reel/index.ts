@@ -17,5 +17,22 @@ export type { MoveOptions, Reel, ReelDetail, ReelOptions, ReelSettings, Trait } 
 
 /** Makes an element a carousel, or returns the controller that it already has. */
 export function reel(element: HTMLElement, options?: ReelOptions): Reel {
-  return bindReel(element, options, [loop, effects, easing, autoplay, drag, wheel, autoHeight, marquee, counter, contain, hash, screen].flat());
+  return bindReel(
+    element,
+    options,
+    [
+      loop,
+      effects,
+      easing,
+      autoplay,
+      drag,
+      wheel,
+      autoHeight,
+      marquee,
+      counter,
+      contain,
+      hash,
+      screen,
+    ].flat(),
+  );
 }

@@ -16,7 +16,8 @@ export interface Layout {
 export function createLayout(engine: Engine, motion: Motion): Layout {
   const { element, options, state, attributes, run } = engine;
   const changes = watchChanges(engine, refresh);
-  const nameNow = (): string => ["id", "aria-label", "aria-labelledby"].map((name) => element.getAttribute(name)).join();
+  const nameNow = (): string =>
+    ["id", "aria-label", "aria-labelledby"].map((name) => element.getAttribute(name)).join();
   /** Empty until the first layout. */
   let shape = "";
   let name = nameNow();
@@ -50,8 +51,10 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
     // A listener that has begun a move has lined the reel up its own way.
     const hasMoved = state.slot !== slot || (state.isMoving && !old.isMoving);
     const mayAlign = isAllowed || hasMoved;
-    const hasShifted = oldShape && (shape !== oldShape || stopOf(state.track, slot) !== stopOf(old.track, old.slot));
-    if (state.hasRail || old.hasRail || hasMoved || (mayAlign && (hasShifted || isScrolledWrong))) motion.jump(state.position);
+    const hasShifted =
+      oldShape && (shape !== oldShape || stopOf(state.track, slot) !== stopOf(old.track, old.slot));
+    if (state.hasRail || old.hasRail || hasMoved || (mayAlign && (hasShifted || isScrolledWrong)))
+      motion.jump(state.position);
     engine.select(state.slot);
     for (const item of old.items) if (item.parentNode !== element) attributes.undo(item);
     run("status");

@@ -26,10 +26,14 @@ const impliedCovers: Record<string, Cover> = { slide: "reverse", flow: "in", sha
 /** Reads “LOOK [cover [reverse|in|out]] [x|y]”, in any order. */
 export function parseEffect(value: string): Effect | undefined {
   const words = new Set(value.split(" "));
-  const take = (list: string): string | undefined => list.split(" ").find((word) => words.delete(word));
+  const take = (list: string): string | undefined =>
+    list.split(" ").find((word) => words.delete(word));
   const look = take(looks) ?? "";
   const axis = isAmong(axisLooks, look) ? take("x y") : undefined;
-  const cover = isAmong(`${coverLooks} custom`, look) && take("cover") ? ((take("reverse in out") ?? "cover") as Cover) : impliedCovers[look];
+  const cover =
+    isAmong(`${coverLooks} custom`, look) && take("cover")
+      ? ((take("reverse in out") ?? "cover") as Cover)
+      : impliedCovers[look];
   return look && words.size === 0 ? { look, cover, axis } : undefined;
 }
 

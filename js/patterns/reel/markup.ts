@@ -2,7 +2,8 @@ import type { Markup } from "../../core/markup.ts";
 
 export const markup: Markup = {
   name: "reel",
-  selector: "[data-layout~=reel i],[data-layout~=horizontal i]:is([data-layout~=timeline i],[data-layout~=alternate i])",
+  selector:
+    "[data-layout~=reel i],[data-layout~=horizontal i]:is([data-layout~=timeline i],[data-layout~=alternate i])",
   features: {
     loop: ["[data-loop]"],
     effects: ["[data-effect]"],

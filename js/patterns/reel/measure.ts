@@ -2,8 +2,28 @@ import { prefersReducedMotion } from "../../core/dom.ts";
 import { candidatesOf } from "../../core/items.ts";
 import type { Measures, Span } from "./geometry.ts";
 
-const horizontal = { side: "left", farSide: "right", size: "width", offset: "offsetLeft", outer: "offsetWidth", inner: "clientWidth", border: "clientLeft", scroll: "scrollLeft", extent: "scrollWidth" } as const;
-const vertical = { side: "top", farSide: "bottom", size: "height", offset: "offsetTop", outer: "offsetHeight", inner: "clientHeight", border: "clientTop", scroll: "scrollTop", extent: "scrollHeight" } as const;
+const horizontal = {
+  side: "left",
+  farSide: "right",
+  size: "width",
+  offset: "offsetLeft",
+  outer: "offsetWidth",
+  inner: "clientWidth",
+  border: "clientLeft",
+  scroll: "scrollLeft",
+  extent: "scrollWidth",
+} as const;
+const vertical = {
+  side: "top",
+  farSide: "bottom",
+  size: "height",
+  offset: "offsetTop",
+  outer: "offsetHeight",
+  inner: "clientHeight",
+  border: "clientTop",
+  scroll: "scrollTop",
+  extent: "scrollHeight",
+} as const;
 
 /** The names of the properties that lie along the reel, and whether it runs with them (1) or against them (-1). */
 export type Axis = (typeof horizontal | typeof vertical) & { isVertical: boolean; sign: number };
@@ -15,7 +35,8 @@ export function readAxis({ flexDirection, direction }: CSSStyleDeclaration): Axi
 }
 
 /** Rectangles are exact but follow transforms. Offsets ignore transforms but are rounded, and SVG has none. */
-const untransformed = (exact: number, rounded: number): number => (Math.abs(exact - rounded) > 1 ? rounded : exact);
+const untransformed = (exact: number, rounded: number): number =>
+  Math.abs(exact - rounded) > 1 ? rounded : exact;
 
 export interface Measured {
   axis: Axis;
@@ -38,26 +59,40 @@ export function measure(element: HTMLElement): Measured {
   const axis = readAxis(style);
   const candidates = candidatesOf(element);
   const view = element[axis.inner];
-  const origin = element.getBoundingClientRect()[axis.side] + element[axis.border] - element[axis.scroll];
-  const padding = (side: string): number => toPixels(style.getPropertyValue(`scroll-padding-${side}`), view);
-  const [before, after] = (axis.sign > 0 ? [axis.side, axis.farSide] : [axis.farSide, axis.side]).map(padding) as [number, number];
+  const origin =
+    element.getBoundingClientRect()[axis.side] + element[axis.border] - element[axis.scroll];
+  const padding = (side: string): number =>
+    toPixels(style.getPropertyValue(`scroll-padding-${side}`), view);
+  const [before, after] = (
+    axis.sign > 0 ? [axis.side, axis.farSide] : [axis.farSide, axis.side]
+  ).map(padding) as [number, number];
   const gap = toPixels(style.columnGap, view - before - after);
-  const toSpan = (start: number, size: number): Span => ({ start: axis.sign > 0 ? start : view - start - size, size });
+  const toSpan = (start: number, size: number): Span => ({
+    start: axis.sign > 0 ? start : view - start - size,
+    size,
+  });
 
   function spanOf(item: HTMLElement): Span | undefined {
     const box = item.getBoundingClientRect();
     if (view ? !box.width && !box.height : item.hidden) return undefined;
-    return toSpan(untransformed(box[axis.side] - origin, item[axis.offset]), untransformed(box[axis.size], item[axis.outer]));
+    return toSpan(
+      untransformed(box[axis.side] - origin, item[axis.offset]),
+      untransformed(box[axis.size], item[axis.outer]),
+    );
   }
 
-  const even = candidates.length < fewestToSample ? undefined : evenSpans(candidates.length, gap, (index) => spanOf(candidates[index]!));
+  const even =
+    candidates.length < fewestToSample
+      ? undefined
+      : evenSpans(candidates.length, gap, (index) => spanOf(candidates[index]!));
   const found = even ?? candidates.map(spanOf);
   const max = element[axis.extent] - view;
   const items = even ? candidates : candidates.filter((_, index) => found[index]);
   const spans = even ?? found.filter((span) => span !== undefined);
   const isRow = style.display.endsWith("flex");
   // In a timeline of two rows, an entry starts half-way along the one in the other row.
-  const seam = !isRow && items[0]?.offsetTop !== items.at(-1)?.offsetTop ? -spans[0]!.size / 2 : gap;
+  const seam =
+    !isRow && items[0]?.offsetTop !== items.at(-1)?.offsetTop ? -spans[0]!.size / 2 : gap;
   return {
     axis,
     candidates,
@@ -70,14 +105,22 @@ export function measure(element: HTMLElement): Measured {
 }
 
 /** The spans of items that are all like the first, if samples from end to end show that they are. */
-function evenSpans(count: number, gap: number, spanAt: (index: number) => Span | undefined): Span[] | undefined {
+function evenSpans(
+  count: number,
+  gap: number,
+  spanAt: (index: number) => Span | undefined,
+): Span[] | undefined {
   const first = spanAt(0);
   if (!first?.size) return undefined;
-  const spans = Array.from({ length: count }, (_, index) => ({ start: first.start + index * (first.size + gap), size: first.size }));
+  const spans = Array.from({ length: count }, (_, index) => ({
+    start: first.start + index * (first.size + gap),
+    size: first.size,
+  }));
   for (let sample = 0; sample <= samples; sample++) {
     const index = Math.max(Math.round(((count - 1) * sample) / samples), 1);
     const { start = NaN, size = NaN } = spanAt(index) ?? {};
-    if (!(Math.abs(start - spans[index]!.start) + Math.abs(size - first.size) < 0.5)) return undefined;
+    if (!(Math.abs(start - spans[index]!.start) + Math.abs(size - first.size) < 0.5))
+      return undefined;
   }
   return spans;
 }
@@ -85,5 +128,8 @@ function evenSpans(count: number, gap: number, spanAt: (index: number) => Span |
 /** Adds up a computed length, which may be “20px”, “10%” or “calc(50% - 20px)”. */
 function toPixels(length: string, whole: number): number {
   const terms = [...length.replaceAll(" ", "").matchAll(/(-?[\d.]+)(%?)/g)];
-  return terms.reduce((sum, [, amount, percent]) => sum + Number(amount) * (percent ? whole / 100 : 1), 0);
+  return terms.reduce(
+    (sum, [, amount, percent]) => sum + Number(amount) * (percent ? whole / 100 : 1),
+    0,
+  );
 }

@@ -31,7 +31,19 @@ export interface Motion {
   isHeld(this: void): boolean;
 }
 
-export function createMotion({ element, options, state, styles, curves, run, emit, select, nearest, on, onDestroy }: Engine): Motion {
+export function createMotion({
+  element,
+  options,
+  state,
+  styles,
+  curves,
+  run,
+  emit,
+  select,
+  nearest,
+  on,
+  onDestroy,
+}: Engine): Motion {
   /** The scroll offset that we last read or wrote. */
   let seen = 0;
   let isDriven = false;
@@ -44,8 +56,10 @@ export function createMotion({ element, options, state, styles, curves, run, emi
   let arrive: (() => void) | undefined;
 
   const read = (): number => element[state.axis.scroll] * state.axis.sign;
-  const hasScrolled = (offset = read()): boolean => Math.abs(offset - seen) > (state.isMoving && !isDriven ? 0 : 1);
-  const restingPlace = (position: number): number => (options.snap === "none" ? limitPosition : restAt)(state.track, position);
+  const hasScrolled = (offset = read()): boolean =>
+    Math.abs(offset - seen) > (state.isMoving && !isDriven ? 0 : 1);
+  const restingPlace = (position: number): number =>
+    (options.snap === "none" ? limitPosition : restAt)(state.track, position);
 
   function loosen(loose: boolean): void {
     isLoose = loose;
@@ -59,7 +73,10 @@ export function createMotion({ element, options, state, styles, curves, run, emi
     // An endless reel always shows its middle lap, so it never runs out of room.
     state.origin = state.runway - lapOf(track, slotAt(track, position)) * track.cycle;
     run("draw");
-    element.scrollTo({ [axis.side]: (limitPosition(track, position) + state.origin) * axis.sign, behavior: "instant" });
+    element.scrollTo({
+      [axis.side]: (limitPosition(track, position) + state.origin) * axis.sign,
+      behavior: "instant",
+    });
     seen = read();
   }
 
@@ -109,7 +126,10 @@ export function createMotion({ element, options, state, styles, curves, run, emi
     begin();
     let last = performance.now();
     const step = (): void => {
-      const lag = prefersReducedMotion().matches || Math.abs(pending) < 0.5 ? 0 : smoothing ** Math.max((performance.now() - last) / 16, 0.5);
+      const lag =
+        prefersReducedMotion().matches || Math.abs(pending) < 0.5
+          ? 0
+          : smoothing ** Math.max((performance.now() - last) / 16, 0.5);
       const position = state.position + pending * (1 - lag);
       last = performance.now();
       pending *= lag;
@@ -121,12 +141,19 @@ export function createMotion({ element, options, state, styles, curves, run, emi
     if (!frame) step();
   }
 
-  function glide(slot: number, position: number, { duration = options.duration, easing = options.easing }: MoveOptions = {}): Promise<void> {
+  function glide(
+    slot: number,
+    position: number,
+    { duration = options.duration, easing = options.easing }: MoveOptions = {},
+  ): Promise<void> {
     const distance = position - state.position;
     // Kept relative to the slot, so the move still lands if the layout changes on the way.
     const offset = position - stopOf(state.track, slot);
     const isStill = Math.abs(distance) < slack;
-    const length = typeof duration === "function" ? duration(Math.abs(distance)) : durationSetting(0).parse(`${duration}`, "");
+    const length =
+      typeof duration === "function"
+        ? duration(Math.abs(distance))
+        : durationSetting(0).parse(`${duration}`, "");
     const ease = typeof easing === "function" ? easing : (curves.parse(easing) ?? power(3));
     const started = performance.now();
 
@@ -134,7 +161,9 @@ export function createMotion({ element, options, state, styles, curves, run, emi
       if (isStill && !state.isMoving) return resolve(select(slot));
       const step = (time = clamp((performance.now() - started) / length!, 0, 1)): void => {
         frame = requestAnimationFrame(() => step());
-        write(stopOf(state.track, state.slot) + offset - (time < 1 ? distance * (1 - ease(time)) : 0));
+        write(
+          stopOf(state.track, state.slot) + offset - (time < 1 ? distance * (1 - ease(time)) : 0),
+        );
         emit("move");
         // A listener may have begun another move.
         if (time === 1 && arrive === resolve) finish();
@@ -192,5 +221,17 @@ export function createMotion({ element, options, state, styles, curves, run, emi
 
   on("apply", () => (currentFrom = Infinity));
   onDestroy(letGo);
-  return { hold, push, glide, land, jump, follow, letGo, rest, hasScrolled, isHeld: () => isDriven && !arrive, goal: () => state.position + pending };
+  return {
+    hold,
+    push,
+    glide,
+    land,
+    jump,
+    follow,
+    letGo,
+    rest,
+    hasScrolled,
+    isHeld: () => isDriven && !arrive,
+    goal: () => state.position + pending,
+  };
 }

@@ -1,4 +1,13 @@
-import { choice, duration, flag, isOff, number, text, type Setting, type Settings } from "../../core/settings.ts";
+import {
+  choice,
+  duration,
+  flag,
+  isOff,
+  number,
+  text,
+  type Setting,
+  type Settings,
+} from "../../core/settings.ts";
 import type { ReelSettings } from "./types.ts";
 
 const whole = (fallback: number): Setting<number> => ({
@@ -17,7 +26,12 @@ const step: Setting<number | "page"> = {
 const controls: Setting<string> = {
   fallback: "",
   allowed: "any of arrows, dots and counter, or none",
-  parse: (value) => (isOff(value) ? "none" : /^(true|on)?$/.test(value) ? "arrows dots" : /^(none|(\b(arrows|dots|counter)\b ?)+)$/.exec(value)?.[0]),
+  parse: (value) =>
+    isOff(value)
+      ? "none"
+      : /^(true|on)?$/.test(value)
+        ? "arrows dots"
+        : /^(none|(\b(arrows|dots|counter)\b ?)+)$/.exec(value)?.[0],
 };
 
 /** Each feature brings its own. */

@@ -7,7 +7,8 @@ function stickyIsOffset(): boolean {
   if (isOffset !== undefined) return isOffset;
   const box = document.createElement("div");
   const item = box.appendChild(document.createElement("div"));
-  box.style.cssText = "all:initial;position:fixed;display:grid;grid:9px/9px 9px;width:9px;overflow:hidden;direction:rtl";
+  box.style.cssText =
+    "all:initial;position:fixed;display:grid;grid:9px/9px 9px;width:9px;overflow:hidden;direction:rtl";
   item.style.cssText = "all:initial;position:sticky;inset:0;grid-column:2";
   document.documentElement.append(box);
   box.scrollLeft = -4;
@@ -17,7 +18,10 @@ function stickyIsOffset(): boolean {
 }
 
 /** The inset that makes up for that, where it is needed. */
-export function stickyInset(element: HTMLElement, { sign, extent, inner, isVertical }: Axis): string | undefined {
+export function stickyInset(
+  element: HTMLElement,
+  { sign, extent, inner, isVertical }: Axis,
+): string | undefined {
   if (sign > 0 || !stickyIsOffset()) return undefined;
   const range = element[extent] - element[inner];
   return isVertical ? `${-range}px 0 ${range}px` : `0 ${range}px 0 ${-range}px`;

@@ -111,8 +111,22 @@ export interface Reel extends Controller<ReelOptions> {
 }
 
 export type ReelEventName =
-  | "ready" | "before-change" | "change" | "move-start" | "move" | "settle" | "drag-start" | "drag-move" | "drag-end"
-  | "touch-start" | "touch-end" | "wheel-start" | "wheel-end" | "layout" | "update" | "destroy";
+  | "ready"
+  | "before-change"
+  | "change"
+  | "move-start"
+  | "move"
+  | "settle"
+  | "drag-start"
+  | "drag-move"
+  | "drag-end"
+  | "touch-start"
+  | "touch-end"
+  | "wheel-start"
+  | "wheel-end"
+  | "layout"
+  | "update"
+  | "destroy";
 
 type ReelEvents = { [Name in ReelEventName as `reel:${Name}`]: CustomEvent<ReelDetail> };
 

@@ -7,7 +7,12 @@ import { rangeOf } from "./value.ts";
 const number = /[-−]?\d+([.,]\d+)*/;
 
 /** Returns the function that shows the value in the fill, the ticks and the outputs. */
-export function createDisplay({ element, options, listen, onDestroy }: Scope<ScrollSafeSettings, HTMLInputElement>): () => void {
+export function createDisplay({
+  element,
+  options,
+  listen,
+  onDestroy,
+}: Scope<ScrollSafeSettings, HTMLInputElement>): () => void {
   const isVertical = /^(vertical|sideways)/.test(getComputedStyle(element).writingMode);
   const styles = styleEdits();
   const texts = textEdits();
@@ -20,13 +25,19 @@ export function createDisplay({ element, options, listen, onDestroy }: Scope<Scr
   });
 
   // WebKit copies an output's text when its form is reset, and that must be the author's.
-  listen(element.getRootNode(), "reset", ({ target }) => target === element.form && texts.undo(), { capture: true });
+  listen(element.getRootNode(), "reset", ({ target }) => target === element.form && texts.undo(), {
+    capture: true,
+  });
 
   /** The value takes the place of the author's number, so that a unit beside it stays. */
   function showIn(output: HTMLOutputElement): void {
-    const node = textsIn(output).find((each) => number.test(texts.original(each, "data")!)) ?? mainText(output, texts);
+    const node =
+      textsIn(output).find((each) => number.test(texts.original(each, "data")!)) ??
+      mainText(output, texts);
     const written = texts.original(node, "data")!;
-    texts.set(node, { data: number.test(written) ? written.replace(number, element.value) : element.value });
+    texts.set(node, {
+      data: number.test(written) ? written.replace(number, element.value) : element.value,
+    });
     changes.observe(output, { subtree: true, childList: true, characterData: true });
   }
 
@@ -34,13 +45,24 @@ export function createDisplay({ element, options, listen, onDestroy }: Scope<Scr
     const [least, length] = rangeOf(element);
     const shareOf = (value: number): number => (value - least) / length || 0;
     const filled = shareOf(element.valueAsNumber);
-    const ticks = options.ticks || Array.from(element.list?.options ?? [], ({ value }) => Number(value || NaN)).filter(Number.isFinite);
-    const layers = ticks.map(shareOf).filter((share) => share >= 0 && share <= 1).map((share) =>
-      `radial-gradient(circle at calc(50% + (100% - var(--_thumb))*${share - 0.5}*var(--_way)),var(${share > filled ? "--_tick" : "--_passed"}))`,
-    );
-    if (!isVertical) styles.set(element, { "--_filled": filled, "--_ticks": layers.join() || undefined });
+    const ticks =
+      options.ticks ||
+      Array.from(element.list?.options ?? [], ({ value }) => Number(value || NaN)).filter(
+        Number.isFinite,
+      );
+    const layers = ticks
+      .map(shareOf)
+      .filter((share) => share >= 0 && share <= 1)
+      .map(
+        (share) =>
+          `radial-gradient(circle at calc(50% + (100% - var(--_thumb))*${share - 0.5}*var(--_way)),var(${share > filled ? "--_tick" : "--_passed"}))`,
+      );
+    if (!isVertical)
+      styles.set(element, { "--_filled": filled, "--_ticks": layers.join() || undefined });
 
-    for (const output of (element.getRootNode() as ParentNode).querySelectorAll<HTMLOutputElement>(`output[for~="${CSS.escape(element.id)}"]`)) {
+    for (const output of (element.getRootNode() as ParentNode).querySelectorAll<HTMLOutputElement>(
+      `output[for~="${CSS.escape(element.id)}"]`,
+    )) {
       // One that belongs to several inputs shows a result that only its author knows.
       if (output.htmlFor.length === 1) showIn(output);
     }

@@ -9,8 +9,10 @@ export type ScrollSafe = Controller<ScrollSafeOptions>;
 
 function createScrollSafe(scope: Scope<ScrollSafeSettings, HTMLInputElement>): object {
   const { element, attributes, onUpdate } = scope;
-  if (element.type !== "range") throw new TypeError('Plainweave: scroll-safe needs an <input type="range">.');
-  if (!element.hasAttribute("data-scroll-safe")) attributes.set(element, { "data-scroll-safe": true });
+  if (element.type !== "range")
+    throw new TypeError('Plainweave: scroll-safe needs an <input type="range">.');
+  if (!element.hasAttribute("data-scroll-safe"))
+    attributes.set(element, { "data-scroll-safe": true });
   const draw = createDisplay(scope);
   followTouch(scope);
   watchValue(scope, draw);

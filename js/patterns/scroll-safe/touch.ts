@@ -6,8 +6,10 @@ import { rangeOf } from "./value.ts";
 /** Takes over from the browser for a finger or a pen. A mouse can't be mistaken for a scroll, so it stays the browser's. */
 export function followTouch(scope: Scope<ScrollSafeSettings, HTMLInputElement>): void {
   const { element, options, attributes, listen } = scope;
-  const setActive = (isActive: boolean): void => attributes.set(element, { "data-active": isActive });
-  const tell = (type: string): boolean => element.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
+  const setActive = (isActive: boolean): void =>
+    attributes.set(element, { "data-active": isActive });
+  const tell = (type: string): boolean =>
+    element.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
 
   function setValue(value: string): void {
     const before = element.value;

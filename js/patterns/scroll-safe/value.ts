@@ -8,7 +8,10 @@ export function rangeOf({ min, max }: HTMLInputElement): [least: number, length:
 }
 
 /** Calls back whenever the value may have changed, also in the ways that send no event. */
-export function watchValue({ element, listen, onDestroy }: Scope<unknown, HTMLInputElement>, changed: () => void): void {
+export function watchValue(
+  { element, listen, onDestroy }: Scope<unknown, HTMLInputElement>,
+  changed: () => void,
+): void {
   // On this element alone, and over whatever a framework has put there.
   for (const name of ["value", "valueAsNumber", "stepUp", "stepDown"]) {
     const own = Object.getOwnPropertyDescriptor(element, name);
@@ -19,17 +22,22 @@ export function watchValue({ element, listen, onDestroy }: Scope<unknown, HTMLIn
       changed();
     }
     Object.defineProperty(element, name, { ...original, [kind]: andTell });
-    onDestroy(() => (own ? Object.defineProperty(element, name, own) : Reflect.deleteProperty(element, name)));
+    onDestroy(() =>
+      own ? Object.defineProperty(element, name, own) : Reflect.deleteProperty(element, name),
+    );
   }
 
   const observer = new MutationObserver(changed);
   let timer = 0;
   observer.observe(element, { attributeFilter: ["value", "min", "max", "step", "list", "id"] });
-  if (element.list) observer.observe(element.list, { subtree: true, childList: true, attributes: true });
+  if (element.list)
+    observer.observe(element.list, { subtree: true, childList: true, attributes: true });
   listen(element, "input", changed);
   listen(window, "pageshow", changed);
   // The fields are reset after the event.
-  listen(element.getRootNode(), "reset", () => (timer = window.setTimeout(changed)), { capture: true });
+  listen(element.getRootNode(), "reset", () => (timer = window.setTimeout(changed)), {
+    capture: true,
+  });
   onDestroy(() => {
     observer.disconnect();
     clearTimeout(timer);

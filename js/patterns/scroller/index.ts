@@ -13,24 +13,41 @@ function createScroller(scope: Scope<object>): object {
 
   function measure(): void {
     const hidden = element.scrollWidth - element.clientWidth;
-    const scrolls = (hidden > 0 || element.scrollHeight > element.clientHeight + 1) && getComputedStyle(element).overflowX !== "visible";
+    const scrolls =
+      (hidden > 0 || element.scrollHeight > element.clientHeight + 1) &&
+      getComputedStyle(element).overflowX !== "visible";
     attributes.offer(element, { tabindex: scrolls ? 0 : undefined });
     stop = element.getAttribute("tabindex");
     // The stylesheet's animation of the edges, held at the share that has been scrolled.
-    if (needsShadows) styles.set(element, { animation: scrolls && hidden > 0 ? `1s linear ${-Math.abs(element.scrollLeft) / hidden}s both paused pw-more` : undefined });
+    if (needsShadows)
+      styles.set(element, {
+        animation:
+          scrolls && hidden > 0
+            ? `1s linear ${-Math.abs(element.scrollLeft) / hidden}s both paused pw-more`
+            : undefined,
+      });
   }
 
   /** An observer reports each element once at the start, after layout, and so this forces none. */
   function measureSoon(): void {
     resizes.disconnect();
-    for (const box of [element, ...element.querySelectorAll(":scope>tbody,:scope>tbody>:first-child>:last-child")]) resizes.observe(box);
+    for (const box of [
+      element,
+      ...element.querySelectorAll(":scope>tbody,:scope>tbody>:first-child>:last-child"),
+    ])
+      resizes.observe(box);
   }
 
   if (needsShadows) listen(element, "scroll", measure, { passive: true });
   // A table's cells are resized with their content, but a line of code has no box to watch.
   const isCode = element.localName === "pre";
   observe(scope, element, { childList: true, subtree: isCode, characterData: isCode }, measureSoon);
-  observe(scope, element, { attributeFilter: ["tabindex"] }, () => element.getAttribute("tabindex") !== stop && measure());
+  observe(
+    scope,
+    element,
+    { attributeFilter: ["tabindex"] },
+    () => element.getAttribute("tabindex") !== stop && measure(),
+  );
   document.fonts.addEventListener("loadingdone", measureSoon);
   onDestroy(() => {
     document.fonts.removeEventListener("loadingdone", measureSoon);

@@ -12,7 +12,8 @@ const farEnd = 0.8;
 
 export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAcceptState {
   const { element, options, attributes, listen, send, onDestroy } = scope;
-  if (!element.matches("slide-accept,[data-slide-accept]")) attributes.set(element, { "data-slide-accept": true });
+  if (!element.matches("slide-accept,[data-slide-accept]"))
+    attributes.set(element, { "data-slide-accept": true });
   const { track, handle, draw } = createView(scope, reset);
   const press = guardButton(scope, handle);
   let value = 0;
@@ -21,7 +22,8 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
   const arm = (isArmed: boolean): boolean => track.toggleAttribute("data-pw-armed", isArmed);
 
   function moveTo(percent: number): void {
-    if (state !== "destroyed") draw((value = state === "activated" ? 100 : clamp(percent, 0, 100)), state === "activated");
+    if (state !== "destroyed")
+      draw((value = state === "activated" ? 100 : clamp(percent, 0, 100)), state === "activated");
   }
 
   function accept(): void {
@@ -43,10 +45,12 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
     if (wasActivated) send("reset");
   }
 
-  const stepTo = (percent: number): void => (percent >= options.threshold ? accept() : moveTo(percent));
+  const stepTo = (percent: number): void =>
+    percent >= options.threshold ? accept() : moveTo(percent);
 
   followGestures(scope, track, handle, (down) => {
-    const percentAt = ({ clientX }: PointerEvent): number => shareAlong(track, clientX, handle.offsetWidth) * 100;
+    const percentAt = ({ clientX }: PointerEvent): number =>
+      shareAlong(track, clientX, handle.offsetWidth) * 100;
     const isOnHandle = down.target === handle;
     const wasArmed = track.hasAttribute("data-pw-armed");
     const grip = percentAt(down) - value;
@@ -59,18 +63,33 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
       end(outcome, event) {
         track.removeAttribute("data-pw-sliding");
         arm(outcome === "tap" && isOnHandle && state === "idle");
-        const isSecondTap = outcome === "tap" && wasArmed && !isOnHandle && percentAt(event) > farEnd * 100;
+        const isSecondTap =
+          outcome === "tap" && wasArmed && !isOnHandle && percentAt(event) > farEnd * 100;
         // Rounding must not keep a threshold of 100 out of reach.
-        if (isSecondTap || (outcome === "release" && Math.round(value) >= options.threshold)) accept();
+        if (isSecondTap || (outcome === "release" && Math.round(value) >= options.threshold))
+          accept();
         else moveTo(0);
       },
     };
   });
 
   listen(handle, "keydown", (event) => {
-    const [back, forward] = getComputedStyle(track).direction === "rtl" ? ["ArrowRight", "ArrowLeft"] : ["ArrowLeft", "ArrowRight"];
+    const [back, forward] =
+      getComputedStyle(track).direction === "rtl"
+        ? ["ArrowRight", "ArrowLeft"]
+        : ["ArrowLeft", "ArrowRight"];
     const stride = event.shiftKey ? 20 : 5;
-    const steps = { [forward]: stride, ArrowUp: stride, PageUp: 20, End: 100, [back]: -5, ArrowDown: -5, PageDown: -20, Home: -100, Enter: 0 };
+    const steps = {
+      [forward]: stride,
+      ArrowUp: stride,
+      PageUp: 20,
+      End: 100,
+      [back]: -5,
+      ArrowDown: -5,
+      PageDown: -20,
+      Home: -100,
+      Enter: 0,
+    };
     const step = steps[event.key];
     if (step === undefined || hasModifier(event)) return;
     event.preventDefault();
@@ -93,10 +112,16 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
   listen(window, "pageshow", ({ persisted }) => persisted && reset());
   // Later, when the page has had its say: it may cancel a reset, or read the result as its dialog closes.
   for (const type of ["reset", "close"] as const) {
-    listen(element.getRootNode(), type, (event) => {
-      const target = event.target as Node;
-      if (target.contains(element) || target === findButton(element)?.form) setTimeout(() => event.defaultPrevented || reset());
-    }, { capture: true });
+    listen(
+      element.getRootNode(),
+      type,
+      (event) => {
+        const target = event.target as Node;
+        if (target.contains(element) || target === findButton(element)?.form)
+          setTimeout(() => event.defaultPrevented || reset());
+      },
+      { capture: true },
+    );
   }
   onDestroy(() => (state = "destroyed"));
 

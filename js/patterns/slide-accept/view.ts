@@ -15,7 +15,13 @@ export interface View {
 function wordsIn(node: Node): string {
   if (node instanceof Text) return node.data;
   if (node instanceof HTMLImageElement) return node.alt;
-  return [...node.childNodes].map((child) => (child instanceof Element && child.matches("[hidden],[aria-hidden=true],svg,[data-part]") ? "" : wordsIn(child))).join("");
+  return [...node.childNodes]
+    .map((child) =>
+      child instanceof Element && child.matches("[hidden],[aria-hidden=true],svg,[data-part]")
+        ? ""
+        : wordsIn(child),
+    )
+    .join("");
 }
 
 /** The track lies over the author's content, which keeps its size. */
@@ -24,17 +30,28 @@ export function createView(scope: Scope<SlideAcceptSettings>, reset: () => void)
   const track = part("span", "track", { class: "slide-track" });
   const label = part("span", "label", { role: "status" });
   // A native input, because TalkBack can't adjust anything else.
-  const handle = part("input", "handle", { class: "slide-handle", type: "range", step: "5", role: "slider", "aria-valuemin": 0, "aria-valuemax": 100 });
+  const handle = part("input", "handle", {
+    class: "slide-handle",
+    type: "range",
+    step: "5",
+    role: "slider",
+    "aria-valuemin": 0,
+    "aria-valuemax": 100,
+  });
   const refocus = keepFocus(scope, track);
   let shown: [number, boolean] = [0, false];
 
   function draw(value: number, isActivated: boolean): void {
     shown = [value, isActivated];
     const button = findButton(element);
-    const name = options.label || (button instanceof HTMLInputElement ? button.value : wordsIn(element)).trim() || "Slide to confirm";
+    const name =
+      options.label ||
+      (button instanceof HTMLInputElement ? button.value : wordsIn(element)).trim() ||
+      "Slide to confirm";
     const text = isActivated ? options.activatedLabel : name;
     if (label.textContent !== text) label.textContent = text;
-    const authors = (attribute: string): string | null => button?.getAttribute(attribute) ?? element.getAttribute(attribute);
+    const authors = (attribute: string): string | null =>
+      button?.getAttribute(attribute) ?? element.getAttribute(attribute);
     handle.value = `${Math.round(value)}`;
     setAttributes(handle, {
       "aria-label": authors("aria-label") ?? name,
@@ -43,7 +60,8 @@ export function createView(scope: Scope<SlideAcceptSettings>, reset: () => void)
       "aria-valuetext": isActivated && text,
       "aria-valuenow": Math.round(value),
     });
-    handle.disabled = options.disabled || Boolean(button?.matches("[disabled],[aria-disabled=true]"));
+    handle.disabled =
+      options.disabled || Boolean(button?.matches("[disabled],[aria-disabled=true]"));
     track.style.setProperty("--_at", `${value / 100}`);
     track.dataset.pwAttention = isInSight && !value && !handle.disabled ? options.attention : "";
     attributes.set(element, { "data-activated": isActivated });
@@ -75,7 +93,21 @@ export function createView(scope: Scope<SlideAcceptSettings>, reset: () => void)
   // It belongs to no form, so it is neither sent nor reset with one.
   handle.setAttribute("form", "");
   track.append(label, handle);
-  changes.observe(element, { subtree: true, childList: true, characterData: true, attributeFilter: ["disabled", "aria-disabled", "aria-label", "value", "hidden", "inert", "data-part", "data-activated"] });
+  changes.observe(element, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: [
+      "disabled",
+      "aria-disabled",
+      "aria-label",
+      "value",
+      "hidden",
+      "inert",
+      "data-part",
+      "data-activated",
+    ],
+  });
   sight.observe(element);
   onUpdate(redraw);
   onDestroy(() => {

@@ -13,7 +13,11 @@ declare global {
 
 function followKeys({ element, listen }: Scope<object>): void {
   listen(element, "keydown", (event) => {
-    const labels = [...element.querySelectorAll<HTMLElement>(element.localName === "nav" ? "a[href]" : ":scope>details:not([hidden])>summary")];
+    const labels = [
+      ...element.querySelectorAll<HTMLElement>(
+        element.localName === "nav" ? "a[href]" : ":scope>details:not([hidden])>summary",
+      ),
+    ];
     const from = labels.indexOf(event.target as HTMLElement);
     const way = getComputedStyle(element).direction === "rtl" ? -1 : 1;
     const to = { ArrowLeft: from - way, ArrowRight: from + way, Home: 0, End: -1 }[event.key];
@@ -27,7 +31,9 @@ function followKeys({ element, listen }: Scope<object>): void {
 
 function createTabs(scope: Scope<object>): object {
   const { element, listen, send, onDestroy } = scope;
-  const panels = (): HTMLDetailsElement[] => [...element.querySelectorAll<HTMLDetailsElement>(":scope>details:not([hidden])")];
+  const panels = (): HTMLDetailsElement[] => [
+    ...element.querySelectorAll<HTMLDetailsElement>(":scope>details:not([hidden])"),
+  ];
   const forPrint = attributeEdits();
   let isPrinting = false;
   let current: HTMLDetailsElement | undefined;
@@ -37,9 +43,13 @@ function createTabs(scope: Scope<object>): object {
     if (isPrinting) return;
     const all = panels();
     const previous = current;
-    current = all.find((panel) => panel.open && panel !== previous) ?? all.find((panel) => panel === previous) ?? all[0];
+    current =
+      all.find((panel) => panel.open && panel !== previous) ??
+      all.find((panel) => panel === previous) ??
+      all[0];
     for (const panel of all) panel.toggleAttribute("open", panel === current);
-    if (previous && current && current !== previous) send("change", { index: all.indexOf(current), panel: current });
+    if (previous && current && current !== previous)
+      send("change", { index: all.indexOf(current), panel: current });
   }
 
   listen(window, "beforeprint", () => {
@@ -57,7 +67,12 @@ function createTabs(scope: Scope<object>): object {
   keepOneOpen();
   const first = current;
   onDestroy(() => wasOpen ?? (current === first && first?.removeAttribute("open")));
-  observe(scope, element, { subtree: true, childList: true, attributeFilter: ["open", "hidden"] }, keepOneOpen);
+  observe(
+    scope,
+    element,
+    { subtree: true, childList: true, attributeFilter: ["open", "hidden"] },
+    keepOneOpen,
+  );
   followKeys(scope);
   return {};
 }

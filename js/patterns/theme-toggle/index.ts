@@ -26,8 +26,17 @@ function createThemeToggle(scope: Scope<ThemeToggleSettings>): { readonly theme:
   function draw(): void {
     // A morph gives the root the server's attributes.
     if (shownTheme() === "system") applyTheme(savedTheme());
-    const label = { system: options.labelSystem, light: options.labelLight, dark: options.labelDark }[shownTheme()];
-    attributes.offer(element, { "data-theme-toggle": true, type: "button", title: label, "aria-label": !element.textContent.trim() && label });
+    const label = {
+      system: options.labelSystem,
+      light: options.labelLight,
+      dark: options.labelDark,
+    }[shownTheme()];
+    attributes.offer(element, {
+      "data-theme-toggle": true,
+      type: "button",
+      title: label,
+      "aria-label": !element.textContent.trim() && label,
+    });
   }
 
   listen(element, "click", () => {
@@ -38,7 +47,11 @@ function createThemeToggle(scope: Scope<ThemeToggleSettings>): { readonly theme:
     send("change", { theme });
   });
   // The choice may change in another tab, or while this page waits in the history.
-  listen(window, "storage", ({ key }) => key === storageKey && applyTheme(savedTheme() ?? "system"));
+  listen(
+    window,
+    "storage",
+    ({ key }) => key === storageKey && applyTheme(savedTheme() ?? "system"),
+  );
   listen(window, "pageshow", ({ persisted }) => persisted && applyTheme(savedTheme()));
   observe(scope, document.documentElement, { attributeFilter: ["data-theme"] }, draw);
   observe(scope, element, { childList: true, attributeFilter: ["title"] }, draw);

@@ -6,4 +6,8 @@ export interface ThemeToggleSettings {
   labelDark: string;
 }
 
-export const settings: Settings<ThemeToggleSettings> = { labelSystem: text("Theme: system"), labelLight: text("Theme: light"), labelDark: text("Theme: dark") };
+export const settings: Settings<ThemeToggleSettings> = {
+  labelSystem: text("Theme: system"),
+  labelLight: text("Theme: light"),
+  labelDark: text("Theme: dark"),
+};

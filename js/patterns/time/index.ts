@@ -11,7 +11,13 @@ function createTime(scope: Scope<TimeSettings>): object {
   const { element, options } = scope;
   showValue(scope, {
     attribute: "datetime",
-    phrase: (value) => wordTime(value, options.format, languageOf(element), element.closest("[data-time-zone]")?.getAttribute("data-time-zone")?.trim()),
+    phrase: (value) =>
+      wordTime(
+        value,
+        options.format,
+        languageOf(element),
+        element.closest("[data-time-zone]")?.getAttribute("data-time-zone")?.trim(),
+      ),
     changesWithTime: () => options.format === "relative",
   });
   return {};

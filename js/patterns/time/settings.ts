@@ -6,4 +6,7 @@ export interface TimeSettings {
   timeZone: string;
 }
 
-export const settings: Settings<TimeSettings> = { format: choice("relative", "date", "time", "datetime", "duration"), timeZone: text() };
+export const settings: Settings<TimeSettings> = {
+  format: choice("relative", "date", "time", "datetime", "duration"),
+  timeZone: text(),
+};

@@ -14,7 +14,8 @@ interface Entry {
 /** How far down the window a section must have come, to be the one that is being read. */
 const readingLine = 0.3;
 
-const isToThisPage = ({ href }: HTMLAnchorElement): boolean => href.split("#")[0] === location.href.split("#")[0];
+const isToThisPage = ({ href }: HTMLAnchorElement): boolean =>
+  href.split("#")[0] === location.href.split("#")[0];
 
 function entryOf(link: HTMLAnchorElement): Entry[] {
   const box = targetOf(link.hash)?.getClientRects()[0];
@@ -36,9 +37,12 @@ function createToc(scope: Scope<object>): object {
   let marked: HTMLElement | undefined;
 
   function mark(): void {
-    const links = [...element.querySelectorAll<HTMLAnchorElement>("a[href*='#']")].filter(isToThisPage);
+    const links = [...element.querySelectorAll<HTMLAnchorElement>("a[href*='#']")].filter(
+      isToThisPage,
+    );
     const current = entryInView(links.flatMap(entryOf))?.link;
-    for (const link of links) attributes.set(link, { "aria-current": link === current && "location" });
+    for (const link of links)
+      attributes.set(link, { "aria-current": link === current && "location" });
     if (current && current !== marked) revealInColumn(current);
     marked = current;
   }
@@ -50,7 +54,12 @@ function createToc(scope: Scope<object>): object {
   listen(document, "scroll", mark, { capture: true, passive: true });
   listen(window, "hashchange", mark);
   listen(window, "resize", mark);
-  observe(scope, element, { subtree: true, childList: true, attributeFilter: ["href", "aria-current"] }, mark);
+  observe(
+    scope,
+    element,
+    { subtree: true, childList: true, attributeFilter: ["href", "aria-current"] },
+    mark,
+  );
   return {};
 }
 

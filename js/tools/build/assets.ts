@@ -5,7 +5,8 @@ import { readDist } from "../dist.ts";
 
 export const assetFolder = "plainweave";
 
-export const isAsset = (name: string): boolean => /^(plainweave|layouts|auto|theme|csv|sanitizer|auto-[\w-]+)\.[\da-f]{8}\.(css|js)$/.test(name);
+export const isAsset = (name: string): boolean =>
+  /^(plainweave|layouts|auto|theme|csv|sanitizer|auto-[\w-]+)\.[\da-f]{8}\.(css|js)$/.test(name);
 
 export interface Assets {
   /** By their published names. */
@@ -25,8 +26,15 @@ export function createAssets(needs: Set<string>): Assets {
 
   function publish(name: string, text?: string): string {
     if (names.has(name)) return names.get(name)!;
-    const content = text ?? readDist(name).replace(/(?<=["`]\.\/)[\w.-]+\.js(?=["`])/g, (other) => (wanted.has(other) ? publish(other) : other));
-    const published = name.replace(/(\.[\da-f]{6})?(\.\w+)$/, `.${createHash("sha256").update(content).digest("hex").slice(0, 8)}$2`);
+    const content =
+      text ??
+      readDist(name).replace(/(?<=["`]\.\/)[\w.-]+\.js(?=["`])/g, (other) =>
+        wanted.has(other) ? publish(other) : other,
+      );
+    const published = name.replace(
+      /(\.[\da-f]{6})?(\.\w+)$/,
+      `.${createHash("sha256").update(content).digest("hex").slice(0, 8)}$2`,
+    );
     files.set(published, content);
     names.set(name, published);
     return published;

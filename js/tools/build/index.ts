@@ -38,20 +38,36 @@ export interface BuildResult {
 
 /** A page that may be served at any depth can't have a relative link. */
 function folderUrlFor(path: string, { hasBase }: Plan, base: string | undefined): string {
-  const start = base ?? (hasBase || path === "404.html" ? "/" : "../".repeat(path.split(sep).length - 1));
+  const start =
+    base ?? (hasBase || path === "404.html" ? "/" : "../".repeat(path.split(sep).length - 1));
   return `${start}${assetFolder}/`;
 }
 
-export function build(folder: string, { output: outputFolder = folder, base, keep = [], skip = [] }: BuildOptions = {}): BuildResult {
+export function build(
+  folder: string,
+  { output: outputFolder = folder, base, keep = [], skip = [] }: BuildOptions = {},
+): BuildResult {
   if (!isFolder(folder)) throw new Error(`There is no folder ${folder}.`);
   const isInPlace = resolve(outputFolder) === resolve(folder);
-  if (existsSync(outputFolder) && !isFolder(outputFolder)) throw new Error(`${outputFolder} is a file. Name a folder for the output.`);
-  if (!isInPlace && isInside(outputFolder, folder)) throw new Error(`${outputFolder} holds the site itself, and its other files could be written over. Name another folder for the output.`);
+  if (existsSync(outputFolder) && !isFolder(outputFolder))
+    throw new Error(`${outputFolder} is a file. Name a folder for the output.`);
+  if (!isInPlace && isInside(outputFolder, folder))
+    throw new Error(
+      `${outputFolder} holds the site itself, and its other files could be written over. Name another folder for the output.`,
+    );
   keep.forEach(checkKept);
-  const files = findFiles(folder, (path, name) => (isInPlace ? isPlainFolder(name) : resolve(path) !== resolve(outputFolder) && !/^(\.git|node_modules)$/.test(name)));
-  const pages = files.filter((file) => isPage(file) && !skip.some((name) => isInside(join(folder, name), file)));
+  const files = findFiles(folder, (path, name) =>
+    isInPlace
+      ? isPlainFolder(name)
+      : resolve(path) !== resolve(outputFolder) && !/^(\.git|node_modules)$/.test(name),
+  );
+  const pages = files.filter(
+    (file) => isPage(file) && !skip.some((name) => isInside(join(folder, name), file)),
+  );
   const around = filesOf({ root: folder, base, isClosed: true });
-  const cutters = new Map<string, Cutter>(["plainweave.css", "layouts.css"].map((name) => [name, createCutter(readDist(name))]));
+  const cutters = new Map<string, Cutter>(
+    ["plainweave.css", "layouts.css"].map((name) => [name, createCutter(readDist(name))]),
+  );
   const plans = new Map<string, Plan>();
   const problems = new Map<string, Found[]>();
   let hasShadowRoots = false;
@@ -72,8 +88,17 @@ export function build(folder: string, { output: outputFolder = folder, base, kee
   function noteProblems(file: string, page: Page): void {
     const { read, find } = around(file);
     // The build brings our files itself.
-    const found = checkPage(page, { warnings: true, read, find: (url) => (ourFile(url, read) || url.includes(`${assetFolder}/`) ? true : find(url)) });
-    problems.set(file, found.flatMap((problem) => (problem.rule !== "script" || problem.fix ? { file, ...problem } : [])));
+    const found = checkPage(page, {
+      warnings: true,
+      read,
+      find: (url) => (ourFile(url, read) || url.includes(`${assetFolder}/`) ? true : find(url)),
+    });
+    problems.set(
+      file,
+      found.flatMap((problem) =>
+        problem.rule !== "script" || problem.fix ? { file, ...problem } : [],
+      ),
+    );
   }
 
   function study(file: string): void {
@@ -81,7 +106,8 @@ export function build(folder: string, { output: outputFolder = folder, base, kee
     noteProblems(file, page);
     for (const element of page.elements) {
       for (const { add } of cutters.values()) add(element);
-      hasShadowRoots ||= element.tagName === "template" && attribute(element, "shadowrootmode") !== undefined;
+      hasShadowRoots ||=
+        element.tagName === "template" && attribute(element, "shadowrootmode") !== undefined;
     }
     // A copy, because a slice of the page's text would keep all of it in memory.
     plans.set(file, structuredClone(planPage(page, around(file).read)));
@@ -93,17 +119,25 @@ export function build(folder: string, { output: outputFolder = folder, base, kee
   }
 
   const kept = keep.flatMap(everyNeedOf);
-  for (const plan of plans.values()) if (needsScript(plan, kept)) plan.done.forEach((name) => plan.needs.add(name));
+  for (const plan of plans.values())
+    if (needsScript(plan, kept)) plan.done.forEach((name) => plan.needs.add(name));
   const needs = new Set([...kept, ...[...plans.values()].flatMap((plan) => [...plan.needs])]);
   const assets = createAssets(needs);
-  for (const name of new Set([...plans.values()].flatMap(sheetsOf))) assets.publish(name, cutters.get(name)!.cut(laterWith(needs, keep, hasShadowRoots)));
+  for (const name of new Set([...plans.values()].flatMap(sheetsOf)))
+    assets.publish(name, cutters.get(name)!.cut(laterWith(needs, keep, hasShadowRoots)));
   const pathOf = (file: string): string => relative(folder, file);
-  const edits = new Map([...plans].map(([file, plan]) => [file, [...plan.edits, ...linkEdits(plan, kept, assets, folderUrlFor(pathOf(file), plan, base))]]));
+  const edits = new Map(
+    [...plans].map(([file, plan]) => [
+      file,
+      [...plan.edits, ...linkEdits(plan, kept, assets, folderUrlFor(pathOf(file), plan, base))],
+    ]),
+  );
 
   // Our files first and the old ones last, so that a site that is being served always has what it links.
   const output = createOutput(outputFolder);
   for (const [name, text] of assets.files) output.write(join(assetFolder, name), text);
-  const isOurs = (file: string): boolean => dirname(pathOf(file)) === assetFolder && isAsset(basename(file));
+  const isOurs = (file: string): boolean =>
+    dirname(pathOf(file)) === assetFolder && isAsset(basename(file));
 
   function finish(file: string): void {
     output.write(pathOf(file), splice(readFileSync(file), edits.get(file)!));
@@ -118,6 +152,7 @@ export function build(folder: string, { output: outputFolder = folder, base, kee
   }
   showProgress("Writing", files.length, files.length);
   // A page that was left as it was may still link an old file.
-  if (plans.size === pages.length) output.sweep(assetFolder, (name) => isAsset(name) && !assets.files.has(name));
+  if (plans.size === pages.length)
+    output.sweep(assetFolder, (name) => isAsset(name) && !assets.files.has(name));
   return { problems: [...problems.values()].flat(), pages: pages.length, changed: output.changed };
 }

@@ -16,7 +16,8 @@ export interface Later {
 const states = /^(open|hidden|inert|disabled|readonly|tabindex|style|dir|aria-.*|data-theme)$/;
 
 /** Our scripts set these on the author's elements. */
-const marks = /^(data-(pw-.*|current|overflow|loading|error|empty|active|activated|loop|snap)|role|type)$/;
+const marks =
+  /^(data-(pw-.*|current|overflow|loading|error|empty|active|activated|loop|snap)|role|type)$/;
 
 function compoundsOf({ nodes }: Selector): Selector["nodes"][] {
   const compounds: Selector["nodes"][] = [[]];
@@ -29,32 +30,58 @@ function compoundsOf({ nodes }: Selector): Selector["nodes"][] {
 
 /** A field keeps the type that its author wrote, unless data fills it in. */
 const isOfType = ({ nodes }: Selector, kind: Kind): boolean =>
-  !kind.isBound && nodes.every((node) => (node.type === "pseudo" && /^:(is|where)$/.test(node.value) ? node.nodes.some((branch) => isOfType(branch, kind)) : testOf(node)?.attribute === "type" && kind.passes.has(keyOf(testOf(node)!))));
+  !kind.isBound &&
+  nodes.every((node) =>
+    node.type === "pseudo" && /^:(is|where)$/.test(node.value)
+      ? node.nodes.some((branch) => isOfType(branch, kind))
+      : testOf(node)?.attribute === "type" && kind.passes.has(keyOf(testOf(node)!)),
+  );
 
 /** The tags that it names for ancestors of its subject. */
 const tagsAbove = ({ nodes }: Selector): string[] =>
-  nodes.flatMap((node, place) => (node.type === "tag" && /^[ >]$/.test(nodes.slice(place).find(({ type }) => type === "combinator")?.value ?? "") ? node.value : []));
+  nodes.flatMap((node, place) =>
+    node.type === "tag" &&
+    /^[ >]$/.test(nodes.slice(place).find(({ type }) => type === "combinator")?.value ?? "")
+      ? node.value
+      : [],
+  );
 
-export function createJudge(kinds: Kind[], isEverInside: Usage["isEverInside"], { words, kept, hasShadowRoots }: Later): (selector: Selector) => boolean {
+export function createJudge(
+  kinds: Kind[],
+  isEverInside: Usage["isEverInside"],
+  { words, kept, hasShadowRoots }: Later,
+): (selector: Selector) => boolean {
   /** Stands for any element that a script makes. */
   const made: Kind = { tag: "", passes: new Set(), isBound: false };
   const all = [...kinds, made];
   const judged = new Map<string, boolean>();
   const isSpelt = (word: string): boolean => words.has(word) || kept.has(word);
   /** Our scripts wrap nothing of the author's, but the author's own may put anything anywhere. */
-  const mayBeInside = (tag: string, outer: string): boolean => !tag || !outer || kept.size > 0 || isEverInside(tag, outer);
+  const mayBeInside = (tag: string, outer: string): boolean =>
+    !tag || !outer || kept.size > 0 || isEverInside(tag, outer);
 
   function fits(node: Selector["nodes"][number], kind: Kind): boolean {
     const test = testOf(node);
-    if (node.type === "tag") return kind === made ? isSpelt(node.value) : node.value.toLowerCase() === kind.tag;
+    if (node.type === "tag")
+      return kind === made ? isSpelt(node.value) : node.value.toLowerCase() === kind.tag;
     if (test) {
       const { attribute: name, value } = test;
-      const isOurs = (name === "class" || words.has(name)) && (value === undefined || words.has(value));
-      return kind.passes.has(keyOf(test)) || states.test(name) || kept.has(name) || kept.has(value ?? name) || (isOurs && (kind === made || marks.test(name)));
+      const isOurs =
+        (name === "class" || words.has(name)) && (value === undefined || words.has(value));
+      return (
+        kind.passes.has(keyOf(test)) ||
+        states.test(name) ||
+        kept.has(name) ||
+        kept.has(value ?? name) ||
+        (isOurs && (kind === made || marks.test(name)))
+      );
     }
-    if (node.type === "pseudo" && /^:(is|where)$/.test(node.value)) return node.nodes.some((branch) => mayMatch(branch, kind));
-    if (node.type === "pseudo" && node.value === ":not") return kind.tag !== "input" || !node.nodes.some((branch) => isOfType(branch, kind));
-    if (node.type === "pseudo" && node.value === ":has") return node.nodes.some((branch) => mayMatch(branch) && mayHold(kind, branch));
+    if (node.type === "pseudo" && /^:(is|where)$/.test(node.value))
+      return node.nodes.some((branch) => mayMatch(branch, kind));
+    if (node.type === "pseudo" && node.value === ":not")
+      return kind.tag !== "input" || !node.nodes.some((branch) => isOfType(branch, kind));
+    if (node.type === "pseudo" && node.value === ":has")
+      return node.nodes.some((branch) => mayMatch(branch) && mayHold(kind, branch));
     return node.value !== ":host" || hasShadowRoots;
   }
 
@@ -66,7 +93,11 @@ export function createJudge(kinds: Kind[], isEverInside: Usage["isEverInside"], 
 
   function mayExist(compound: Selector["nodes"]): boolean {
     const key = compound.join("");
-    if (!judged.has(key)) judged.set(key, all.some((kind) => compound.every((node) => fits(node, kind))));
+    if (!judged.has(key))
+      judged.set(
+        key,
+        all.some((kind) => compound.every((node) => fits(node, kind))),
+      );
     return judged.get(key)!;
   }
 
@@ -75,8 +106,14 @@ export function createJudge(kinds: Kind[], isEverInside: Usage["isEverInside"], 
     const compounds = compoundsOf(selector);
     const last = compounds.pop()!;
     const outer = tagsAbove(selector);
-    const mayBeSubject = (kind: Kind): boolean => outer.every((tag) => mayBeInside(kind.tag, tag)) && last.every((node) => fits(node, kind));
-    return compounds.every(mayExist) && (subject ? mayBeSubject(subject) : mayExist(last) && (outer.length === 0 || all.some(mayBeSubject)));
+    const mayBeSubject = (kind: Kind): boolean =>
+      outer.every((tag) => mayBeInside(kind.tag, tag)) && last.every((node) => fits(node, kind));
+    return (
+      compounds.every(mayExist) &&
+      (subject
+        ? mayBeSubject(subject)
+        : mayExist(last) && (outer.length === 0 || all.some(mayBeSubject)))
+    );
   }
 
   return mayMatch;

@@ -1,6 +1,16 @@
 // Writes inside one folder alone, and only what differs.
 
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { isInside, writeAtomically } from "../cli/files.ts";
 
@@ -12,7 +22,8 @@ export interface Output {
   sweep(this: void, folder: string, isStale: (name: string) => boolean): void;
 }
 
-const nearestThere = (path: string): string => (existsSync(path) ? path : nearestThere(dirname(path)));
+const nearestThere = (path: string): string =>
+  existsSync(path) ? path : nearestThere(dirname(path));
 
 export function createOutput(root: string): Output {
   mkdirSync(root, { recursive: true });
@@ -20,7 +31,8 @@ export function createOutput(root: string): Output {
 
   function locate(path: string): string {
     const file = join(root, path);
-    if (!isInside(realRoot, realpathSync(nearestThere(dirname(file))))) throw new Error("Its folder is a link that leads out of the output folder.");
+    if (!isInside(realRoot, realpathSync(nearestThere(dirname(file)))))
+      throw new Error("Its folder is a link that leads out of the output folder.");
     return file;
   }
 
@@ -42,7 +54,8 @@ export function createOutput(root: string): Output {
       output.changed++;
     },
     sweep(folder, isStale) {
-      for (const name of existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : []) if (isStale(name)) rmSync(locate(join(folder, name)));
+      for (const name of existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : [])
+        if (isStale(name)) rmSync(locate(join(folder, name)));
     },
   };
   return output;

@@ -28,17 +28,33 @@ const addedMark = "data-plainweave";
 
 function endOfHead({ elements, doctypeEnd }: Page, isAdded: (element: Element) => boolean): number {
   const [html, head] = elements as [Element, Element];
-  return childrenOf(head).findLast((child) => child.start >= 0 && !isAdded(child))?.end ?? Math.max(head.inside, html.inside, doctypeEnd ?? 0);
+  return (
+    childrenOf(head).findLast((child) => child.start >= 0 && !isAdded(child))?.end ??
+    Math.max(head.inside, html.inside, doctypeEnd ?? 0)
+  );
 }
 
 export function planPage(page: Page, read: ReadFile): Plan {
   const resolve = againstBase(page);
   const readHere: ReadFile = (url) => read(resolve(url));
-  const urlOf = (element: Element): string | undefined => (element.tagName === "link" ? attribute(element, "href") : element.tagName === "script" ? attribute(element, "src") : undefined);
-  const isAdded = (element: Element): boolean => attribute(element, addedMark) !== undefined && urlOf(element) !== undefined;
+  const urlOf = (element: Element): string | undefined =>
+    element.tagName === "link"
+      ? attribute(element, "href")
+      : element.tagName === "script"
+        ? attribute(element, "src")
+        : undefined;
+  const isAdded = (element: Element): boolean =>
+    attribute(element, addedMark) !== undefined && urlOf(element) !== undefined;
   const plan: Plan = {
-    edits: [], needs: new Set(), done: new Set(), links: [], has: new Set(),
-    headEnd: page.isWhole || childrenOf(page.elements[1]!).some(({ tagName }) => tagName === "title") ? endOfHead(page, isAdded) : undefined,
+    edits: [],
+    needs: new Set(),
+    done: new Set(),
+    links: [],
+    has: new Set(),
+    headEnd:
+      page.isWhole || childrenOf(page.elements[1]!).some(({ tagName }) => tagName === "title")
+        ? endOfHead(page, isAdded)
+        : undefined,
     lineEnd: page.text.includes("\r\n") ? "\r\n" : "\n",
     hasBase: baseOf(page) !== undefined,
   };
@@ -47,8 +63,14 @@ export function planPage(page: Page, read: ReadFile): Plan {
     const url = urlOf(element);
     const name = url === undefined ? attribute(element, addedMark) : ourFile(url, readHere);
     if (isAdded(element)) plan.edits.push(removal(page, element));
-    else if (name && (url === undefined || isRemote(url))) plan.has.add(element.tagName === "script" && name !== "theme.js" ? "plainweave.js" : name);
-    else if (name) plan.links.push({ name, edit: setAttribute(page, element, element.tagName === "link" ? "href" : "src", "?"), removal: removal(page, element) });
+    else if (name && (url === undefined || isRemote(url)))
+      plan.has.add(element.tagName === "script" && name !== "theme.js" ? "plainweave.js" : name);
+    else if (name)
+      plan.links.push({
+        name,
+        edit: setAttribute(page, element, element.tagName === "link" ? "href" : "src", "?"),
+        removal: removal(page, element),
+      });
   }
 
   function render(element: Element, needs: string[]): string[] {
@@ -73,7 +95,8 @@ export function planPage(page: Page, read: ReadFile): Plan {
     if (/^(link|script|style)$/.test(element.tagName)) noteFile(element);
     if (isCsvBlock(element)) plan.needs.add("csv");
     const needs = needsOf(element);
-    if (needs[0] && !isInBuiltRow(element)) for (const name of render(element, needs)) plan.needs.add(name);
+    if (needs[0] && !isInBuiltRow(element))
+      for (const name of render(element, needs)) plan.needs.add(name);
   }
   if (!plan.needs.has("card-list")) plan.needs.delete("csv");
   return plan;

@@ -21,18 +21,32 @@ export interface Usage {
 type Simple = Selector["nodes"][number];
 
 /** A class or an id is a test of an attribute too. */
-export function testOf(node: Simple): Pick<Attribute, "attribute" | "operator" | "value"> | undefined {
+export function testOf(
+  node: Simple,
+): Pick<Attribute, "attribute" | "operator" | "value"> | undefined {
   if (node.type === "class") return { attribute: "class", operator: "~=", value: node.value };
   if (node.type === "id") return { attribute: "id", operator: "=", value: node.value };
-  return node.type === "attribute" ? { attribute: node.attribute.toLowerCase(), operator: node.operator, value: node.value } : undefined;
+  return node.type === "attribute"
+    ? { attribute: node.attribute.toLowerCase(), operator: node.operator, value: node.value }
+    : undefined;
 }
 
-export const keyOf = ({ attribute: name, operator = "=", value }: NonNullable<ReturnType<typeof testOf>>): string => (value === undefined ? name : `${name}${operator}${value}`);
+export const keyOf = ({
+  attribute: name,
+  operator = "=",
+  value,
+}: NonNullable<ReturnType<typeof testOf>>): string =>
+  value === undefined ? name : `${name}${operator}${value}`;
 
 /** Whatever the case, which can only keep a rule too many. */
 function holds(operator: string | undefined, wanted: string | undefined, written: string): boolean {
   const [part, whole] = [wanted?.toLowerCase() ?? "", written.toLowerCase()];
-  const tests: Record<string, () => boolean> = { "=": () => whole === part, "~=": () => whole.split(/\s+/).includes(part), "^=": () => whole.startsWith(part), "$=": () => whole.endsWith(part) };
+  const tests: Record<string, () => boolean> = {
+    "=": () => whole === part,
+    "~=": () => whole.split(/\s+/).includes(part),
+    "^=": () => whole.startsWith(part),
+    "$=": () => whole.endsWith(part),
+  };
   return tests[operator ?? ""]?.() ?? whole.includes(part);
 }
 
@@ -43,14 +57,23 @@ export function createUsage(selectors: string[]): Usage {
   const parents = new Map<string, Set<string>>();
   // The parser is slow, and a sheet has the same few tests over and over.
   for (const simple of new Set(selectors.join().match(/\[(?:"[^"]*"|[^\]"])*\]|[.#][\w-]+/g))) {
-    parser().astSync(simple).walk((node) => {
-      const test = testOf(node as Simple);
-      if (test) tests.set(test.attribute, (tests.get(test.attribute) ?? new Map<string, typeof test>()).set(keyOf(test), test));
-    });
+    parser()
+      .astSync(simple)
+      .walk((node) => {
+        const test = testOf(node as Simple);
+        if (test)
+          tests.set(
+            test.attribute,
+            (tests.get(test.attribute) ?? new Map<string, typeof test>()).set(keyOf(test), test),
+          );
+      });
   }
 
   function passedBy(name: string, value: string): string[] {
-    const run = (): string[] => [...tests.get(name)!].flatMap(([key, test]) => (holds(test.operator, test.value, value) ? key : []));
+    const run = (): string[] =>
+      [...tests.get(name)!].flatMap(([key, test]) =>
+        holds(test.operator, test.value, value) ? key : [],
+      );
     // Ids and links seldom come twice.
     if (!tests.has(name) || /^(id|href|style)$/.test(name)) return tests.has(name) ? run() : [];
     const key = `${name}=${value}`;
@@ -66,13 +89,18 @@ export function createUsage(selectors: string[]): Usage {
 
   function add(element: Element): void {
     const tag = element.tagName.toLowerCase();
-    (parents.get(tag) ?? parents.set(tag, new Set()).get(tag)!).add(element.parentNode!.nodeName.toLowerCase());
+    (parents.get(tag) ?? parents.set(tag, new Set()).get(tag)!).add(
+      element.parentNode!.nodeName.toLowerCase(),
+    );
     if (element.attrs.length === 0 && kinds.has(element.tagName)) return;
     // Data may give a bound attribute any value.
-    const bound = [...(attribute(element, "data-field-attr") ?? "").toLowerCase().matchAll(/([\w-]+)\s*:/g)].flatMap(([, name]) => [...(tests.get(name!)?.keys() ?? [])]);
+    const bound = [
+      ...(attribute(element, "data-field-attr") ?? "").toLowerCase().matchAll(/([\w-]+)\s*:/g),
+    ].flatMap(([, name]) => [...(tests.get(name!)?.keys() ?? [])]);
     const passes = [...element.attrs.flatMap(({ name, value }) => passedBy(name, value)), ...bound];
     const key = [element.tagName, ...passes].join(" ");
-    if (!kinds.has(key)) kinds.set(key, { tag, passes: new Set(passes), isBound: bound.length > 0 });
+    if (!kinds.has(key))
+      kinds.set(key, { tag, passes: new Set(passes), isBound: bound.length > 0 });
   }
 
   return { kinds, add, isEverInside };

@@ -6,7 +6,8 @@ export type { CheckOptions, Problem } from "./run.ts";
 
 /** Finds the mistakes in a page or a fragment, in the order of its text. Bytes are decoded as a browser would. */
 export function check(html: string | Uint8Array, options: CheckOptions = {}): Problem[] {
-  if (typeof html !== "string" && !(html instanceof Uint8Array)) throw new TypeError("Plainweave: check needs HTML, as a string or as bytes.");
+  if (typeof html !== "string" && !(html instanceof Uint8Array))
+    throw new TypeError("Plainweave: check needs HTML, as a string or as bytes.");
   let text = "";
   try {
     return checkPage(parsePage((text = decodeHtml(html))), options);

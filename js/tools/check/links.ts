@@ -15,7 +15,11 @@ function idsOf({ elements, byId }: Page): Set<string> {
   const ids = new Set(byId.keys());
   for (const element of elements) {
     if (element.tagName === "a") ids.add(attribute(element, "name") ?? "");
-    if (/(^|,)\s*id\s*:/.test(attribute(element, "data-field-attr") ?? "") || attribute(element, "data-hash") !== undefined) ids.add(anyId);
+    if (
+      /(^|,)\s*id\s*:/.test(attribute(element, "data-field-attr") ?? "") ||
+      attribute(element, "data-hash") !== undefined
+    )
+      ids.add(anyId);
   }
   return ids;
 }
@@ -39,10 +43,25 @@ export const checkLinks: Rule = (page, { warn, find }) => {
         if (isRemote(url) || isPlaceholder(url) || bound.includes(`${name}:`)) continue;
         const [address = "", fragment = ""] = url.split(/#(.*)/s);
         const found = address.startsWith("?") || !address ? ownIds : find?.(address);
-        if (found === null) warn(element, name, `There is no file ${quote(address)}.${address.startsWith("/") ? "" : " Its path starts from the page's folder."}`);
-        if (!isLink || !(found instanceof Set) || needsNoTarget.test(fragment) || [anyId, fragment, decoded(fragment)].some((id) => found.has(id))) continue;
+        if (found === null)
+          warn(
+            element,
+            name,
+            `There is no file ${quote(address)}.${address.startsWith("/") ? "" : " Its path starts from the page's folder."}`,
+          );
+        if (
+          !isLink ||
+          !(found instanceof Set) ||
+          needsNoTarget.test(fragment) ||
+          [anyId, fragment, decoded(fragment)].some((id) => found.has(id))
+        )
+          continue;
         const better = found.size < 2000 && misspelt(fragment, found);
-        warn(element, name, `Nothing ${address ? `in ${quote(address)} ` : ""}has the id ${quote(fragment)}.${better ? ` Did you mean ${quote(better)}?` : ""}`);
+        warn(
+          element,
+          name,
+          `Nothing ${address ? `in ${quote(address)} ` : ""}has the id ${quote(fragment)}.${better ? ` Did you mean ${quote(better)}?` : ""}`,
+        );
       }
     }
   }

@@ -9,22 +9,34 @@ import type { ReadFile } from "./rule.ts";
 import { attribute, inherited, textOf, type Element, type Page } from "./tree.ts";
 
 /** The attribute that gives the list its data. */
-export const originOf = (list: Element): Element["attrs"][number] | undefined => [setting(list, "items"), setting(list, "src")].find((found) => found?.value.trim());
+export const originOf = (list: Element): Element["attrs"][number] | undefined =>
+  [setting(list, "items"), setting(list, "src")].find((found) => found?.value.trim());
 
 /** Null if there is no such file or block, and undefined if it can't be had here. */
-export function sourceOf(list: Element, { byId }: Page, read?: ReadFile): Source | null | undefined {
+export function sourceOf(
+  list: Element,
+  { byId }: Page,
+  read?: ReadFile,
+): Source | null | undefined {
   const { name = "", value = "" } = originOf(list) ?? {};
   const address = value.trim();
   if (name.endsWith("items")) return { content: address, kind: "json" };
   if (address.startsWith("#")) {
     const block = byId.get(address.slice(1));
-    return block?.tagName === "script" ? { content: textOf(block), kind: kindOf("", attribute(block, "type")) } : null;
+    return block?.tagName === "script"
+      ? { content: textOf(block), kind: kindOf("", attribute(block, "type")) }
+      : null;
   }
   const content = address ? read?.(address) : undefined;
   return content && { content, kind: kindOf(address) };
 }
 
 export function itemsIn(source: Source, list: Element, warn: (problem: string) => void): unknown[] {
-  const reading = { path: setting(list, "path")?.value.trim() ?? "", lang: toLanguage(inherited(list, "lang")), isGrowing: setting(list, "refresh") !== undefined, warn };
+  const reading = {
+    path: setting(list, "path")?.value.trim() ?? "",
+    lang: toLanguage(inherited(list, "lang")),
+    isGrowing: setting(list, "refresh") !== undefined,
+    warn,
+  };
   return readSource(source, reading, readCsv);
 }

@@ -1,6 +1,12 @@
 // parse5, with nodes that are kept small. Its own take ten times the memory.
 
-import { defaultTreeAdapter, Parser, type DefaultTreeAdapterMap, type DefaultTreeAdapterTypes as Tree, type Token } from "parse5";
+import {
+  defaultTreeAdapter,
+  Parser,
+  type DefaultTreeAdapterMap,
+  type DefaultTreeAdapterTypes as Tree,
+  type Token,
+} from "parse5";
 import { Refusal } from "./read.ts";
 import { attribute, childrenOf, type Element, type Page } from "./tree.ts";
 
@@ -17,16 +23,21 @@ const flat = (text: string): string => (Number(text), text);
 /** No tool reads the text in anything else, and it would take as much memory as the elements. The last is a template's content. */
 const textHolders = new Set(["script", "style", "time", "data", "h1", "h2", "#document-fragment"]);
 
-const keepsText = (node: Tree.ParentNode | null): boolean => node !== null && (textHolders.has(node.nodeName) || ("parentNode" in node && keepsText(node.parentNode)));
+const keepsText = (node: Tree.ParentNode | null): boolean =>
+  node !== null &&
+  (textHolders.has(node.nodeName) || ("parentNode" in node && keepsText(node.parentNode)));
 
 /** Before any is built, so that the refusal is quick. */
 function checkCount(html: string): void {
   const tag = /<[a-z]/gi;
   let count = 0;
-  while (tag.test(html)) if (++count > mostElements) throw new Refusal("The file has more than 2,000,000 elements. Split it.");
+  while (tag.test(html))
+    if (++count > mostElements)
+      throw new Refusal("The file has more than 2,000,000 elements. Split it.");
 }
 
-const isElement = (node: Tree.Node | undefined): node is Element => node !== undefined && "tagName" in node;
+const isElement = (node: Tree.Node | undefined): node is Element =>
+  node !== undefined && "tagName" in node;
 
 function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdapter {
   let depth = 0;
@@ -35,10 +46,19 @@ function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdap
   const names = new Map<string, string>();
   const shared = (name: string): string => names.get(name) ?? names.set(name, name).get(name)!;
 
-  function insertBefore(parent: Tree.ParentNode, node: Tree.ChildNode, next?: Tree.ChildNode): void {
+  function insertBefore(
+    parent: Tree.ParentNode,
+    node: Tree.ChildNode,
+    next?: Tree.ChildNode,
+  ): void {
     // The parser inserts near the end, so a search from the start would take time in the square of the size.
     if (parent.childNodes === none) parent.childNodes = [node];
-    else parent.childNodes.splice(next ? parent.childNodes.lastIndexOf(next) : parent.childNodes.length, 0, node);
+    else
+      parent.childNodes.splice(
+        next ? parent.childNodes.lastIndexOf(next) : parent.childNodes.length,
+        0,
+        node,
+      );
     node.parentNode = parent;
   }
 
@@ -53,10 +73,25 @@ function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdap
     appendChild: insertBefore,
     createElement(name, namespaceURI, written) {
       // The parser repeats formatting elements that are left open.
-      if (++count > mostElements) throw new Refusal("The file has more than 2,000,000 elements. Split it.");
-      const attrs = written.length > 0 || name === "html" || name === "body" ? written.map((each) => ({ name: shared(each.name), value: flat(each.value) })) : none;
+      if (++count > mostElements)
+        throw new Refusal("The file has more than 2,000,000 elements. Split it.");
+      const attrs =
+        written.length > 0 || name === "html" || name === "body"
+          ? written.map((each) => ({ name: shared(each.name), value: flat(each.value) }))
+          : none;
       const tagName = shared(name);
-      return { nodeName: tagName, tagName, attrs, namespaceURI, childNodes: none, parentNode: null, start: -1, inside: -1, close: -1, end: -1 } as Element;
+      return {
+        nodeName: tagName,
+        tagName,
+        attrs,
+        namespaceURI,
+        childNodes: none,
+        parentNode: null,
+        start: -1,
+        inside: -1,
+        close: -1,
+        end: -1,
+      } as Element;
     },
     insertText(parent, text) {
       isAfterText = true;
@@ -76,7 +111,10 @@ function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdap
       isAfterText = false;
       return children;
     },
-    getNodeSourceCodeLocation: (node?: Tree.Node) => (isElement(node) && node.start !== -1 ? ({ endTag: node.close < node.end || undefined } as unknown as Token.ElementLocation) : undefined),
+    getNodeSourceCodeLocation: (node?: Tree.Node) =>
+      isElement(node) && node.start !== -1
+        ? ({ endTag: node.close < node.end || undefined } as unknown as Token.ElementLocation)
+        : undefined,
     setNodeSourceCodeLocation(node: Tree.Node | undefined, place) {
       if (place && node?.nodeName === "#documentType") onDoctype(place.endOffset);
       if (!place || !isElement(node)) return;
@@ -94,7 +132,13 @@ function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdap
     },
     onItemPush(element) {
       // The html and body elements don't count.
-      if (++depth > deepest + 2) throw Object.assign(new Refusal("Elements are nested more than 512 deep. Look for end tags that are missing."), { offset: (element as Element).start });
+      if (++depth > deepest + 2)
+        throw Object.assign(
+          new Refusal(
+            "Elements are nested more than 512 deep. Look for end tags that are missing.",
+          ),
+          { offset: (element as Element).start },
+        );
     },
   };
 }
@@ -113,7 +157,10 @@ class PageParser extends Parser<DefaultTreeAdapterMap> {
 export function parsePage(text: string): Page {
   let doctypeEnd: number | undefined;
   checkCount(text);
-  const document = PageParser.parse(text, { sourceCodeLocationInfo: true, treeAdapter: createAdapter((end) => (doctypeEnd = end)) });
+  const document = PageParser.parse(text, {
+    sourceCodeLocationInfo: true,
+    treeAdapter: createAdapter((end) => (doctypeEnd = end)),
+  });
   const elements: Element[] = [];
   const inTemplate = new Set<Element>();
   const byId = new Map<string, Element>();
@@ -123,10 +170,13 @@ export function parsePage(text: string): Page {
     const id = attribute(element, "id");
     if (id && !byId.has(id)) byId.set(id, element);
     if (isInside) inTemplate.add(element);
-    for (const child of childrenOf(element)) visit(child, isInside || element.tagName === "template");
+    for (const child of childrenOf(element))
+      visit(child, isInside || element.tagName === "template");
   }
 
   for (const root of childrenOf(document)) visit(root, false);
-  const isWhole = doctypeEnd !== undefined || elements.some(({ tagName, start }) => start >= 0 && /^(html|head|body)$/.test(tagName));
+  const isWhole =
+    doctypeEnd !== undefined ||
+    elements.some(({ tagName, start }) => start >= 0 && /^(html|head|body)$/.test(tagName));
   return { text, elements, inTemplate, byId, isWhole, doctypeEnd };
 }

@@ -13,26 +13,58 @@ function checkTabs(element: Element, warn: Report): void {
   const panels = itemsOf(element);
   const stray = panels.find(({ tagName }) => tagName !== "details");
   const names = new Set(panels.map((panel) => attribute(panel, "name")));
-  if (stray) warn(stray, "", "Each child of tabs is a <details name> with a <summary>. For links, put the layout on a <nav>.");
-  else if (names.size > 1 || names.has(undefined)) warn(element, "data-layout", "Give each <details> in these tabs the same name, so that one closes when another opens.");
-  else if (panels.length > 0 && !panels.some((panel) => attribute(panel, "open") !== undefined)) warn(panels[0]!, "", "Add open to the tab that shows first, for readers with no script.");
+  if (stray)
+    warn(
+      stray,
+      "",
+      "Each child of tabs is a <details name> with a <summary>. For links, put the layout on a <nav>.",
+    );
+  else if (names.size > 1 || names.has(undefined))
+    warn(
+      element,
+      "data-layout",
+      "Give each <details> in these tabs the same name, so that one closes when another opens.",
+    );
+  else if (panels.length > 0 && !panels.some((panel) => attribute(panel, "open") !== undefined))
+    warn(panels[0]!, "", "Add open to the tab that shows first, for readers with no script.");
 }
 
 function checkLayout(element: Element, warn: Report): void {
   const [tokens, { tagName }] = [tokensOf(element), element];
   const wanted = { stats: "dl", pairs: "dl", breadcrumb: "nav", pagination: "nav" };
-  for (const [token, tag] of Object.entries(wanted)) if (tokens.includes(token) && tagName !== tag) warn(element, "data-layout", `data-layout="${token}" belongs on a <${tag}>.`);
+  for (const [token, tag] of Object.entries(wanted))
+    if (tokens.includes(token) && tagName !== tag)
+      warn(element, "data-layout", `data-layout="${token}" belongs on a <${tag}>.`);
   if (tokens.includes("tabs") && tagName !== "nav") checkTabs(element, warn);
-  const loose = tokens.includes("stats") && itemsOf(element).find((item) => /^d[td]$/.test(item.tagName));
+  const loose =
+    tokens.includes("stats") && itemsOf(element).find((item) => /^d[td]$/.test(item.tagName));
   if (loose) warn(loose, "", "Put each tile's <dt> and <dd> in a <div>.");
-  const wrapped = tokens.includes("joined") && itemsOf(element).find((item) => item.tagName === "label" && !childrenOf(element).concat(childrenOf(item)).some(isChoice));
-  if (wrapped) warn(wrapped, "", "Put this <label> before the joined control, and point to its field with for.");
+  const wrapped =
+    tokens.includes("joined") &&
+    itemsOf(element).find(
+      (item) =>
+        item.tagName === "label" && !childrenOf(element).concat(childrenOf(item)).some(isChoice),
+    );
+  if (wrapped)
+    warn(
+      wrapped,
+      "",
+      "Put this <label> before the joined control, and point to its field with for.",
+    );
 }
 
 export const checkParts: Rule = ({ elements }, { warn }) => {
   for (const element of elements) {
     if (attribute(element, "data-layout") !== undefined) checkLayout(element, warn);
-    const isMenu = element.tagName === "nav" && attribute(element, "popover") !== undefined && element.parentNode?.nodeName === "header";
-    if (isMenu && !isFoldingMenu(element)) warn(element, "popover", "Put a <button popovertarget> just before this menu, or a phone can't open it.");
+    const isMenu =
+      element.tagName === "nav" &&
+      attribute(element, "popover") !== undefined &&
+      element.parentNode?.nodeName === "header";
+    if (isMenu && !isFoldingMenu(element))
+      warn(
+        element,
+        "popover",
+        "Put a <button popovertarget> just before this menu, or a phone can't open it.",
+      );
   }
 };

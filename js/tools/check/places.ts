@@ -14,12 +14,21 @@ export const checkPlaces: Rule = ({ elements, inTemplate }, { warn }) => {
       const { name, on, fits } = known;
       const value = attribute(element, name);
       if (value === undefined || isPlaceholder(value)) continue;
-      const isPlain = !mayBeForeign({ ...element, attrs: element.attrs.filter((other) => !everyday.some((ours) => ours.name === other.name)) });
+      const isPlain = !mayBeForeign({
+        ...element,
+        attrs: element.attrs.filter((other) => !everyday.some((ours) => ours.name === other.name)),
+      });
       const better = corrected(known, value);
       if (isValid(known, value)) {
-        if (isPlain && !fits(element) && !inTemplate.has(element)) warn(element, name, `${name} does nothing here. It belongs on ${on![1]}.`);
+        if (isPlain && !fits(element) && !inTemplate.has(element))
+          warn(element, name, `${name} does nothing here. It belongs on ${on![1]}.`);
       } else if (fits(element) && (better ?? (isPlain && /^data-(span|look)$/.test(name)))) {
-        warn(element, name, `${name}=${quote(value)} is not valid. ${better ? `Write "${better}"` : `Use ${describeValues(known)}`}.`, better === undefined ? undefined : { value: better });
+        warn(
+          element,
+          name,
+          `${name}=${quote(value)} is not valid. ${better ? `Write "${better}"` : `Use ${describeValues(known)}`}.`,
+          better === undefined ? undefined : { value: better },
+        );
       }
     }
   }

@@ -33,7 +33,8 @@ function findEncoding(bytes: Uint8Array): string | undefined {
 /** The byte-order mark decides, then the declared charset. With neither, it is UTF-8 if it can be, else windows-1252. */
 export function encodingOf(bytes: Uint8Array): string {
   const named = findEncoding(bytes);
-  if (named !== undefined && decodeAs(named, new Uint8Array()) !== undefined) return new TextDecoder(named).encoding;
+  if (named !== undefined && decodeAs(named, new Uint8Array()) !== undefined)
+    return new TextDecoder(named).encoding;
   return decodeAs("utf-8", bytes, true) === undefined ? "windows-1252" : "utf-8";
 }
 
@@ -41,6 +42,7 @@ export function decodeHtml(html: string | Uint8Array): string {
   checkSize(html.length);
   if (typeof html === "string") return html.replace(/^\uFEFF/, "");
   const text = decodeAs(encodingOf(html), html)!;
-  if (text.slice(0, 1024).includes("\0")) throw new Refusal("The file is not HTML in an encoding that browsers read. Save it as UTF-8.");
+  if (text.slice(0, 1024).includes("\0"))
+    throw new Refusal("The file is not HTML in an encoding that browsers read. Save it as UTF-8.");
   return text;
 }

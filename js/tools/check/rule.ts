@@ -4,7 +4,12 @@ import type { Element, Page } from "./tree.ts";
 export type Mend = { name: string } | { value: string } | { add: [name: string, value: string] };
 
 /** Points at an attribute or, if the name is empty, at the element. */
-export type Report = (element: Element, attributeName: string, message: string, mend?: Mend) => void;
+export type Report = (
+  element: Element,
+  attributeName: string,
+  message: string,
+  mend?: Mend,
+) => void;
 
 /** Gives the bytes at a URL: null if there is no such file, and undefined if it can't tell. */
 export type ReadFile = (url: string) => Uint8Array | null | undefined;
@@ -23,7 +28,8 @@ export interface Reporting {
 export type Rule = (page: Page, reporting: Reporting) => void;
 
 /** A value in a message: on one line, and short. */
-export const quote = (value: string): string => `"${value.slice(0, 60).replaceAll(/\s+/g, " ")}${value.length > 60 ? "…" : ""}"`;
+export const quote = (value: string): string =>
+  `"${value.slice(0, 60).replaceAll(/\s+/g, " ")}${value.length > 60 ? "…" : ""}"`;
 
 /** A value that a site generator has yet to fill in. */
 export const isPlaceholder = (value: string): boolean => /\{[{%]|\$\{|<[%?]/.test(value);

@@ -58,24 +58,46 @@ function editFor(page: Page, element: Element, name: string, mend: Mend): Edit |
   const place = placeOf(page, element, name);
   if ("add" in mend) return setAttribute(page, element, ...mend.add);
   if ("value" in mend) return place && setAttribute(page, element, name, mend.value);
-  return place && attribute(element, mend.name) === undefined ? [place.start, place.nameEnd, mend.name] : undefined;
+  return place && attribute(element, mend.name) === undefined
+    ? [place.start, place.nameEnd, mend.name]
+    : undefined;
 }
 
-export const refusal = ({ offset, message }: Refusal, text: string): Problem => ({ ...locator(text)(offset), message, rule: "file" });
+export const refusal = ({ offset, message }: Refusal, text: string): Problem => ({
+  ...locator(text)(offset),
+  message,
+  rule: "file",
+});
 
 export function checkPage(page: Page, { read, find, warnings }: CheckOptions): Problem[] {
   const locate = locator(page.text);
   const resolve = againstBase(page);
-  const files = { read: read && ((url: string) => read(resolve(url))), find: find && ((url: string) => find(resolve(url))) };
+  const files = {
+    read: read && ((url: string) => read(resolve(url))),
+    find: find && ((url: string) => find(resolve(url))),
+  };
   // By their text, because the parser repeats a formatting element that is left open.
   const problems = new Map<string, Problem>();
 
-  const note = (rule: string, isWarning: boolean): Report => (element, name, message, mend) => {
-    const offset = (name && placeOf(page, element, name)?.start) || element.start;
-    const [start, end, text] = (mend && editFor(page, element, name, mend)) ?? [];
-    problems.set(`${offset}:${message}`, { ...locate(offset), message, rule, ...(text !== undefined && { fix: { start: start!, end: end!, text } }), ...(isWarning && { isWarning }) });
-  };
+  const note =
+    (rule: string, isWarning: boolean): Report =>
+    (element, name, message, mend) => {
+      const offset = (name && placeOf(page, element, name)?.start) || element.start;
+      const [start, end, text] = (mend && editFor(page, element, name, mend)) ?? [];
+      problems.set(`${offset}:${message}`, {
+        ...locate(offset),
+        message,
+        rule,
+        ...(text !== undefined && { fix: { start: start!, end: end!, text } }),
+        ...(isWarning && { isWarning }),
+      });
+    };
 
-  for (const [name, rule] of rules) rule(page, { report: note(name, false), warn: warnings ? note(name, true) : () => {}, ...files });
+  for (const [name, rule] of rules)
+    rule(page, {
+      report: note(name, false),
+      warn: warnings ? note(name, true) : () => {},
+      ...files,
+    });
   return [...problems.values()].toSorted((a, b) => a.line - b.line || a.column - b.column);
 }

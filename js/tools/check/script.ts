@@ -7,10 +7,13 @@ const typeOf = (script: Element): string => attribute(script, "type")?.trim().to
 
 /** Any script from a file may be a bundle that has Plainweave in it. */
 const mayLoadUs = (script: Element): boolean =>
-  /^(|module|.*script)$/.test(typeOf(script)) && (attribute(script, "src") !== undefined || /plainweave|\bimport\b/i.test(textOf(script)));
+  /^(|module|.*script)$/.test(typeOf(script)) &&
+  (attribute(script, "src") !== undefined || /plainweave|\bimport\b/i.test(textOf(script)));
 
 /** `plainweave build` has given such a page all the script that it needs, which may be none. */
-const isBuilt = (element: Element): boolean => element.tagName === "link" && /plainweave\/\w+\.[\da-f]{8}\.css$/.test(attribute(element, "href") ?? "");
+const isBuilt = (element: Element): boolean =>
+  element.tagName === "link" &&
+  /plainweave\/\w+\.[\da-f]{8}\.css$/.test(attribute(element, "href") ?? "");
 
 /** The attribute or tag for which this element needs the script. */
 function scriptedFeature(element: Element): string | undefined {
@@ -20,7 +23,8 @@ function scriptedFeature(element: Element): string | undefined {
   // A <data> keeps the text that its author wrote.
   if (element.tagName === "data") return undefined;
   const settings = patternsOf(element).flatMap((pattern) => patternNamed(pattern).attributes ?? []);
-  return settings.find(({ name, script, on }) => script && !on && isOn(attribute(element, name)))?.name;
+  return settings.find(({ name, script, on }) => script && !on && isOn(attribute(element, name)))
+    ?.name;
 }
 
 const lacksScript = (feature: string): string =>
@@ -29,9 +33,14 @@ const lacksScript = (feature: string): string =>
 export const checkScript: Rule = ({ elements, isWhole }, { report, read }) => {
   const scripts = elements.filter(({ tagName }) => tagName === "script");
   for (const script of scripts) {
-    if (ourFile(attribute(script, "src"), read) === "auto.js" && typeOf(script) !== "module") report(script, "src", 'auto.js is a module. Add type="module".', { add: ["type", "module"] });
+    if (ourFile(attribute(script, "src"), read) === "auto.js" && typeOf(script) !== "module")
+      report(script, "src", 'auto.js is a module. Add type="module".', { add: ["type", "module"] });
   }
-  const element = isWhole && !scripts.some(mayLoadUs) && !elements.some(isBuilt) && elements.find(scriptedFeature);
+  const element =
+    isWhole &&
+    !scripts.some(mayLoadUs) &&
+    !elements.some(isBuilt) &&
+    elements.find(scriptedFeature);
   if (!element) return;
   const feature = scriptedFeature(element)!;
   report(element, feature, lacksScript(feature));
@@ -39,10 +48,22 @@ export const checkScript: Rule = ({ elements, isWhole }, { report, read }) => {
 
 /** The same for attributes that another library's inline script may be serving. */
 export const checkLaterScript: Rule = ({ elements, isWhole }, { warn }) => {
-  if (!isWhole || elements.some((element) => isBuilt(element) || (element.tagName === "script" && mayLoadUs(element)))) return;
-  const candidates = elements.filter(({ attrs }) => attrs.some(({ name }) => name.startsWith("data-")));
-  for (const { name, fits } of placed.filter((known) => known.script && !known.name.startsWith("data-label"))) {
-    const element = candidates.find((candidate) => isOn(attribute(candidate, name)) && fits(candidate));
+  if (
+    !isWhole ||
+    elements.some(
+      (element) => isBuilt(element) || (element.tagName === "script" && mayLoadUs(element)),
+    )
+  )
+    return;
+  const candidates = elements.filter(({ attrs }) =>
+    attrs.some(({ name }) => name.startsWith("data-")),
+  );
+  for (const { name, fits } of placed.filter(
+    (known) => known.script && !known.name.startsWith("data-label"),
+  )) {
+    const element = candidates.find(
+      (candidate) => isOn(attribute(candidate, name)) && fits(candidate),
+    );
     if (element) warn(element, name, lacksScript(name));
   }
 };

@@ -5,7 +5,8 @@ import { attribute, childrenOf, parentOf, textOf, type Element } from "./tree.ts
 
 /** An attribute that a card list will fill in is as good as there. */
 const valueOf = (element: Element, name: string): string | undefined =>
-  attribute(element, name) ?? (attribute(element, "data-field-attr")?.includes(`${name}:`) ? "" : undefined);
+  attribute(element, name) ??
+  (attribute(element, "data-field-attr")?.includes(`${name}:`) ? "" : undefined);
 
 const adapter = {
   isTag: (node: Element): node is Element => "tagName" in node,
@@ -20,4 +21,5 @@ const adapter = {
 };
 
 // Its cache would hold on to an entry for every element of a page.
-export const matcher = (selector: string): ((element: Element) => boolean) => compile<Element, Element>(selector, { adapter, cacheResults: false });
+export const matcher = (selector: string): ((element: Element) => boolean) =>
+  compile<Element, Element>(selector, { adapter, cacheResults: false });

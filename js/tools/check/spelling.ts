@@ -4,8 +4,18 @@ function editDistance(a: string, b: string): number {
   for (let i = 1; i <= a.length; i++) {
     const [above, row] = [rows[i - 1]!, [i]];
     for (let j = 1; j <= b.length; j++) {
-      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] && i > 1 && j > 1 ? rows[i - 2]![j - 2]! + 1 : Infinity;
-      row.push(Math.min(above[j]! + 1, row[j - 1]! + 1, above[j - 1]! + Number(a[i - 1] !== b[j - 1]), swap));
+      const swap =
+        a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] && i > 1 && j > 1
+          ? rows[i - 2]![j - 2]! + 1
+          : Infinity;
+      row.push(
+        Math.min(
+          above[j]! + 1,
+          row[j - 1]! + 1,
+          above[j - 1]! + Number(a[i - 1] !== b[j - 1]),
+          swap,
+        ),
+      );
     }
     rows.push(row);
   }
@@ -20,13 +30,20 @@ export function misspelt(word: string, known: Iterable<string>): string | undefi
   const near = [...known].flatMap((candidate) => {
     const { length } = stem(candidate);
     const limit = length < 3 ? 0 : length < 8 ? 1 : 2;
-    const distance = Math.abs(length - written.length) > limit ? Infinity : editDistance(written, stem(candidate));
+    const distance =
+      Math.abs(length - written.length) > limit ? Infinity : editDistance(written, stem(candidate));
     return distance > limit ? [] : { candidate, distance };
   });
   return near.toSorted((a, b) => a.distance - b.distance)[0]?.candidate;
 }
 
 /** Finds what to write in place of a word from another library. */
-export function guessed(word: string, guesses: Record<string, string>, isUsable: (ours: string) => boolean = () => true): string | undefined {
-  return Object.keys(guesses).find((ours) => guesses[ours]!.split(" ").includes(word) && isUsable(ours));
+export function guessed(
+  word: string,
+  guesses: Record<string, string>,
+  isUsable: (ours: string) => boolean = () => true,
+): string | undefined {
+  return Object.keys(guesses).find(
+    (ours) => guesses[ours]!.split(" ").includes(word) && isUsable(ours),
+  );
 }

@@ -22,16 +22,23 @@ export interface Page {
   doctypeEnd: number | undefined;
 }
 
-export const attribute = (element: Element, name: string): string | undefined => element.attrs.find((found) => found.name === name)?.value;
+export const attribute = (element: Element, name: string): string | undefined =>
+  element.attrs.find((found) => found.name === name)?.value;
 
 export const wordsOf = (value = ""): string[] => value.toLowerCase().match(/\S+/g) ?? [];
 
-export const childrenOf = (parent: Tree.ParentNode): Element[] => ("content" in parent ? parent.content : parent).childNodes.filter((node): node is Element => "tagName" in node);
+export const childrenOf = (parent: Tree.ParentNode): Element[] =>
+  ("content" in parent ? parent.content : parent).childNodes.filter(
+    (node): node is Element => "tagName" in node,
+  );
 
-export const parentOf = ({ parentNode }: Element): Element | undefined => (parentNode && "tagName" in parentNode ? (parentNode as Element) : undefined);
+export const parentOf = ({ parentNode }: Element): Element | undefined =>
+  parentNode && "tagName" in parentNode ? (parentNode as Element) : undefined;
 
 /** An attribute of this element or of its nearest ancestor that has it. */
-export const inherited = (element: Element | undefined, name: string): string | undefined => element && (attribute(element, name) ?? inherited(parentOf(element), name));
+export const inherited = (element: Element | undefined, name: string): string | undefined =>
+  element && (attribute(element, name) ?? inherited(parentOf(element), name));
 
 /** Only some elements keep their text: see parse.ts. */
-export const textOf = (node: Tree.ChildNode): string => ("value" in node ? node.value : "childNodes" in node ? node.childNodes.map(textOf).join("") : "");
+export const textOf = (node: Tree.ChildNode): string =>
+  "value" in node ? node.value : "childNodes" in node ? node.childNodes.map(textOf).join("") : "";

@@ -2,15 +2,26 @@ import { attribute, wordsOf, type Element, type Page } from "./tree.ts";
 
 export const isRemote = (url: string): boolean => /^\s*([a-z][\w+.-]*:|[/\\]{2})/i.test(url);
 
-export const baseOf = ({ elements }: Page): string | undefined => elements.map((element) => element.tagName === "base" && attribute(element, "href")?.trim()).find(Boolean) || undefined;
+export const baseOf = ({ elements }: Page): string | undefined =>
+  elements
+    .map((element) => element.tagName === "base" && attribute(element, "href")?.trim())
+    .find(Boolean) || undefined;
 
 /** Returns the function that respells a URL as if the page had no `<base>`. */
 export function againstBase(page: Page): (url: string) => string {
   const base = baseOf(page);
   return (url) => {
     if (!base || isRemote(url)) return url;
-    if (isRemote(base)) return URL.canParse(url, base.replace(/^\/\//, "https://")) ? new URL(url, base.replace(/^\/\//, "https://")).href : base;
-    return url.trim().startsWith("/") ? url : base.replace(/[?#].*/, "").replace(/(^|\/)(\.\.?)$/, "$&/").replace(/[^/]*$/, "") + url.trim();
+    if (isRemote(base))
+      return URL.canParse(url, base.replace(/^\/\//, "https://"))
+        ? new URL(url, base.replace(/^\/\//, "https://")).href
+        : base;
+    return url.trim().startsWith("/")
+      ? url
+      : base
+          .replace(/[?#].*/, "")
+          .replace(/(^|\/)(\.\.?)$/, "$&/")
+          .replace(/[^/]*$/, "") + url.trim();
   };
 }
 
@@ -20,10 +31,21 @@ export const inSrcset = /(?<=^|,)(\s*)([^\s,]\S*?)(?=,?\s|,?$)/g;
 /** The attributes with which an element loads a file. */
 export function loadingAttributes(element: Element): string[] {
   const { tagName } = element;
-  if (tagName === "link") return wordsOf(attribute(element, "rel")).some((rel) => /^(stylesheet|icon|apple-touch-icon|manifest|(module)?preload)$/.test(rel)) ? ["href"] : [];
+  if (tagName === "link")
+    return wordsOf(attribute(element, "rel")).some((rel) =>
+      /^(stylesheet|icon|apple-touch-icon|manifest|(module)?preload)$/.test(rel),
+    )
+      ? ["href"]
+      : [];
   if (tagName === "image") return ["href"];
   if (tagName === "object") return ["data"];
-  return /^(img|source|video|audio|track|script|iframe|embed|input)$/.test(tagName) ? ["src", "srcset", "poster"] : [];
+  return /^(img|source|video|audio|track|script|iframe|embed|input)$/.test(tagName)
+    ? ["src", "srcset", "poster"]
+    : [];
 }
 
-export const urlsIn = (name: string, value: string): string[] => (name === "srcset" ? [...value.matchAll(inSrcset)].map(([, , url]) => url!) : [value.trim()]).filter(Boolean);
+export const urlsIn = (name: string, value: string): string[] =>
+  (name === "srcset"
+    ? [...value.matchAll(inSrcset)].map(([, , url]) => url!)
+    : [value.trim()]
+  ).filter(Boolean);

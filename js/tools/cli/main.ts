@@ -9,18 +9,35 @@ import { Misuse, usage } from "./usage.ts";
 const [flag, text] = [{ type: "boolean" }, { type: "string" }] as const;
 
 const options = {
-  version: flag, help: { ...flag, short: "h" }, json: flag, fix: flag, render: flag, network: flag,
-  shots: text, base: text, output: { ...text, short: "o" }, keep: { ...text, multiple: true },
+  version: flag,
+  help: { ...flag, short: "h" },
+  json: flag,
+  fix: flag,
+  render: flag,
+  network: flag,
+  shots: text,
+  base: text,
+  output: { ...text, short: "o" },
+  keep: { ...text, multiple: true },
 } as const;
 
-const optionsOf: Record<string, string[]> = { check: ["json", "fix", "render", "shots", "network", "base"], build: ["output", "base", "keep"], inline: ["output"], init: [] };
+const optionsOf: Record<string, string[]> = {
+  check: ["json", "fix", "render", "shots", "network", "base"],
+  build: ["output", "base", "keep"],
+  inline: ["output"],
+  init: [],
+};
 
 /** Returns whether all went well. Each command is loaded only when it is asked for. */
 async function run(): Promise<boolean> {
-  const unknown = parseArgs({ options, strict: false, tokens: true }).tokens.find((token) => token.kind === "option" && !Object.hasOwn(options, token.name));
+  const unknown = parseArgs({ options, strict: false, tokens: true }).tokens.find(
+    (token) => token.kind === "option" && !Object.hasOwn(options, token.name),
+  );
   if (unknown?.kind === "option") {
     const better = misspelt(unknown.name, Object.keys(options));
-    throw new Misuse(`There is no option ${unknown.rawName}.${better ? ` Write --${better}.` : ""}`);
+    throw new Misuse(
+      `There is no option ${unknown.rawName}.${better ? ` Write --${better}.` : ""}`,
+    );
   }
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const [command = "", ...paths] = positionals;
@@ -28,7 +45,10 @@ async function run(): Promise<boolean> {
     console.log(values.version ? manifest.version : usage);
     return true;
   }
-  if (!Object.hasOwn(optionsOf, command)) throw new Misuse(`${command ? `There is no command "${command}". Use` : "Name a command:"} check, build, inline or init.`);
+  if (!Object.hasOwn(optionsOf, command))
+    throw new Misuse(
+      `${command ? `There is no command "${command}". Use` : "Name a command:"} check, build, inline or init.`,
+    );
   const stray = Object.keys(values).find((name) => !optionsOf[command]!.includes(name));
   if (stray) throw new Misuse(`${command} takes no --${stray}.`);
   const base = values.base === undefined ? undefined : `/${values.base}/`.replaceAll(/\/+/g, "/");
@@ -42,12 +62,18 @@ async function run(): Promise<boolean> {
   }
   // Several names may follow one --keep.
   const [path, ...more] = paths;
-  if (!path || (more.length > 0 && !values.keep)) throw new Misuse(`${command} takes one ${command === "inline" ? "file" : "folder"}.`);
+  if (!path || (more.length > 0 && !values.keep))
+    throw new Misuse(`${command} takes one ${command === "inline" ? "file" : "folder"}.`);
   if (command === "init") return (await import("../init/index.ts")).init(path);
-  if (/\.(md|markdown)$/i.test(path)) throw new Misuse(`${path} is Markdown. Make HTML of it first, as with pandoc.`);
+  if (/\.(md|markdown)$/i.test(path))
+    throw new Misuse(`${path} is Markdown. Make HTML of it first, as with pandoc.`);
   spareMemory(findPages(path));
   if (command === "inline") return (await import("./run-inline.ts")).runInline(path, values.output);
-  return (await import("./run-build.ts")).runBuild(path, { output: values.output, base, keep: [...(values.keep ?? []), ...more].flatMap((names) => names.split(",")) });
+  return (await import("./run-build.ts")).runBuild(path, {
+    output: values.output,
+    base,
+    keep: [...(values.keep ?? []), ...more].flatMap((names) => names.split(",")),
+  });
 }
 
 // A reader such as head may close the pipe early.

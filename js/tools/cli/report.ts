@@ -3,9 +3,16 @@ import { count, reasonFor } from "./files.ts";
 
 export type Found = Problem & { file: string };
 
-export const unreadable = (file: string, error: unknown): Found => ({ file, line: 1, column: 1, message: reasonFor(error), rule: "file" });
+export const unreadable = (file: string, error: unknown): Found => ({
+  file,
+  line: 1,
+  column: 1,
+  message: reasonFor(error),
+  rule: "file",
+});
 
-export const describe = ({ file, line, column, message, isWarning }: Found): string => `${file}:${line}:${column}: ${isWarning ? "warning: " : ""}${message}`;
+export const describe = ({ file, line, column, message, isWarning }: Found): string =>
+  `${file}:${line}:${column}: ${isWarning ? "warning: " : ""}${message}`;
 
 export const isClean = (found: Found[]): boolean => found.every(({ isWarning }) => isWarning);
 
@@ -16,5 +23,6 @@ export function tally(found: Found[], files: number): string {
 
 /** On a terminal, one line that is written over. It is gone once all is done. */
 export function showProgress(verb: string, done: number, total: number): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\u001B[K${done < total ? `${verb} ${done + 1} of ${total}` : ""}`);
+  if (process.stderr.isTTY)
+    process.stderr.write(`\r\u001B[K${done < total ? `${verb} ${done + 1} of ${total}` : ""}`);
 }

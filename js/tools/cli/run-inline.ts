@@ -8,7 +8,8 @@ export async function runInline(input: string, output?: string): Promise<boolean
     const { html, stillNeeded } = inline(await readBytes(input), input);
     if (output === undefined || output === "-") process.stdout.write(html);
     else writeAtomically((file = output), html);
-    for (const [url, reason] of stillNeeded) console.error(`plainweave: the page still needs ${url}: ${reason}.`);
+    for (const [url, reason] of stillNeeded)
+      console.error(`plainweave: the page still needs ${url}: ${reason}.`);
     return true;
   } catch (error) {
     console.error(`plainweave: ${file}: ${reasonFor(error)}`);

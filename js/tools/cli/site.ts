@@ -19,10 +19,19 @@ export interface Site {
 }
 
 /** Undefined for a URL that depends on a server. */
-export function localFile(page: string, written: string, { root, base = "/" }: Site = {}): string | undefined {
+export function localFile(
+  page: string,
+  written: string,
+  { root, base = "/" }: Site = {},
+): string | undefined {
   const url = written.trim();
   const isFromRoot = /^[/\\]/.test(url);
-  if (isRemote(url) || /^([#?]|$)/.test(url) || (isFromRoot && (root === undefined || !`${url}/`.startsWith(base)))) return undefined;
+  if (
+    isRemote(url) ||
+    /^([#?]|$)/.test(url) ||
+    (isFromRoot && (root === undefined || !`${url}/`.startsWith(base)))
+  )
+    return undefined;
   const [folder, rest] = isFromRoot ? [root!, `./${url.slice(base.length)}`] : [dirname(page), url];
   try {
     return fileURLToPath(new URL(rest, pathToFileURL(join(folder, "page"))));
@@ -46,7 +55,13 @@ function idsIn(file: string): Set<string> | true {
     checkSize(statSync(file).size);
     const text = decodeHtml(readFileSync(file));
     // A copy of each, or the whole text would be kept for its sake.
-    const ids = Array.from(text.matchAll(/\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi), ([, a, b, c]) => Buffer.from(a ?? b ?? c!).toString().replaceAll("&amp;", "&"));
+    const ids = Array.from(
+      text.matchAll(/\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi),
+      ([, a, b, c]) =>
+        Buffer.from(a ?? b ?? c!)
+          .toString()
+          .replaceAll("&amp;", "&"),
+    );
     return new Set(/data-hash|data-field-attr=[^>]*\bid\s*:/.test(text) ? [anyId] : ids);
   } catch {
     return true;
@@ -80,7 +95,11 @@ export function filesOf(site: Site): (page: string) => { read: ReadFile; find: F
     },
     find(url) {
       const file = localFile(page, url, site);
-      return file === undefined ? undefined : found.has(file) ? found.get(file) : found.set(file, findFile(file)).get(file);
+      return file === undefined
+        ? undefined
+        : found.has(file)
+          ? found.get(file)
+          : found.set(file, findFile(file)).get(file);
     },
   });
 }

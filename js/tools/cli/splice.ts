@@ -6,8 +6,14 @@ import { inOrder, type Edit } from "../check/source.ts";
 
 function encode(text: string, encoding: string): Buffer {
   if (encoding === "utf-8") return Buffer.from(text);
-  if (encoding.startsWith("utf-16")) return encoding === "utf-16le" ? Buffer.from(text, "utf16le") : Buffer.from(text, "utf16le").swap16();
-  return Buffer.from(text.replace(/[\u0080-\u{10ffff}]/gu, (letter) => `&#${letter.codePointAt(0)};`), "latin1");
+  if (encoding.startsWith("utf-16"))
+    return encoding === "utf-16le"
+      ? Buffer.from(text, "utf16le")
+      : Buffer.from(text, "utf16le").swap16();
+  return Buffer.from(
+    text.replace(/[\u0080-\u{10ffff}]/gu, (letter) => `&#${letter.codePointAt(0)};`),
+    "latin1",
+  );
 }
 
 /** Returns the function that gives the byte of an offset in the text. Ask it in rising order. */
@@ -19,7 +25,8 @@ function byteFinder(bytes: Uint8Array, encoding: string): (offset: number) => nu
   let reached = 0;
   return (offset) => {
     if (isUnicode) byte += encode(text.slice(reached, (reached = offset)), encoding).length;
-    while (reached < offset && byte < bytes.length) reached += decoder.decode(bytes.subarray(byte, ++byte), { stream: true }).length;
+    while (reached < offset && byte < bytes.length)
+      reached += decoder.decode(bytes.subarray(byte, ++byte), { stream: true }).length;
     // A broken character comes out only together with the byte after it.
     return byte - (reached - offset);
   };

@@ -26,10 +26,24 @@ export interface PluginOptions {
 interface Eleventy {
   pathPrefix?: string;
   amendLibrary(name: string, amend: (library: never) => void): unknown;
-  addPreprocessor(name: string, extensions: string, run: (data: FrontMatter & { layout?: unknown; page: { inputPath: string } }) => undefined): unknown;
-  addTransform(name: string, run: (this: { page: { inputPath: string; outputPath: unknown } }, content: string) => string): unknown;
+  addPreprocessor(
+    name: string,
+    extensions: string,
+    run: (data: FrontMatter & { layout?: unknown; page: { inputPath: string } }) => undefined,
+  ): unknown;
+  addTransform(
+    name: string,
+    run: (this: { page: { inputPath: string; outputPath: unknown } }, content: string) => string,
+  ): unknown;
   setServerOptions(options: object): unknown;
-  on(event: string, listener: (details: { directories: { output: string }; runMode: string; outputMode: string }) => void): unknown;
+  on(
+    event: string,
+    listener: (details: {
+      directories: { output: string };
+      runMode: string;
+      outputMode: string;
+    }) => void,
+  ): unknown;
 }
 
 function addLayout(eleventy: Eleventy): void {
@@ -40,8 +54,11 @@ function addLayout(eleventy: Eleventy): void {
   });
   eleventy.addTransform("plainweave", function (content) {
     const frontMatter = bare.get(this.page.inputPath);
-    const isHtml = typeof this.page.outputPath === "string" && this.page.outputPath.endsWith(".html");
-    return frontMatter && isHtml && !/<html\b|<!doctype/i.test(content.slice(0, 500)) ? wrapPage(content, frontMatter) : content;
+    const isHtml =
+      typeof this.page.outputPath === "string" && this.page.outputPath.endsWith(".html");
+    return frontMatter && isHtml && !/<html\b|<!doctype/i.test(content.slice(0, 500))
+      ? wrapPage(content, frontMatter)
+      : content;
   });
 }
 
@@ -51,15 +68,34 @@ function addBuild(eleventy: Eleventy, { keep, skip }: PluginOptions): void {
   eleventy.on("eleventy.after", ({ directories, runMode, outputMode }) => {
     if (outputMode !== "fs" || !isFolder(directories.output)) return;
     const prefix = `/${eleventy.pathPrefix ?? ""}/`.replaceAll(/\/+/g, "/");
-    const { problems, pages } = build(directories.output, { keep, skip, base: prefix === "/" ? undefined : prefix });
-    if (problems[0]) console.warn([...problems.map(describe), `[plainweave] ${tally(problems, pages)}`].join("\n"));
-    if (runMode === "build" && !isClean(problems)) throw new Error("Plainweave found mistakes in the pages above.");
+    const { problems, pages } = build(directories.output, {
+      keep,
+      skip,
+      base: prefix === "/" ? undefined : prefix,
+    });
+    if (problems[0])
+      console.warn(
+        [...problems.map(describe), `[plainweave] ${tally(problems, pages)}`].join("\n"),
+      );
+    if (runMode === "build" && !isClean(problems))
+      throw new Error("Plainweave found mistakes in the pages above.");
   });
 }
 
 export default function plainweave(eleventy: Eleventy, options: PluginOptions = {}): void {
-  const { layout = true, footnotes = true, alerts = true, tasks = true, anchors = true, contents = true, highlight = true, build: builds = true } = options;
-  eleventy.amendLibrary("md", (md) => amendMarkdown(md, { footnotes, alerts, tasks, anchors, contents, highlight }));
+  const {
+    layout = true,
+    footnotes = true,
+    alerts = true,
+    tasks = true,
+    anchors = true,
+    contents = true,
+    highlight = true,
+    build: builds = true,
+  } = options;
+  eleventy.amendLibrary("md", (md) =>
+    amendMarkdown(md, { footnotes, alerts, tasks, anchors, contents, highlight }),
+  );
   if (layout) addLayout(eleventy);
   if (builds) addBuild(eleventy, options);
 }

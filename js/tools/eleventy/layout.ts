@@ -6,11 +6,15 @@ export interface FrontMatter {
   lang?: unknown;
 }
 
-const textOf = (value: unknown): string => (typeof value === "string" || typeof value === "number" ? escapeHtml(`${value}`) : "");
+const textOf = (value: unknown): string =>
+  typeof value === "string" || typeof value === "number" ? escapeHtml(`${value}`) : "";
 
 /** The page around Markdown that has no layout. The build links the stylesheet. */
 export function wrapPage(content: string, { title, description, lang }: FrontMatter): string {
-  const heading = /<h1\b[^>]*>(.*?)<\/h1>/s.exec(content)?.[1]?.replaceAll(/<[^>]*>/g, "").trim();
+  const heading = /<h1\b[^>]*>(.*?)<\/h1>/s
+    .exec(content)?.[1]
+    ?.replaceAll(/<[^>]*>/g, "")
+    .trim();
   return `<!DOCTYPE html>
 <html lang="${textOf(lang) || "en"}">
 <head>

@@ -5,28 +5,54 @@ import footnote from "markdown-it-footnote";
 import { escapeHtml } from "../check/source.ts";
 import { highlight } from "./highlight.ts";
 
-export type MarkdownParts = Record<"footnotes" | "alerts" | "tasks" | "anchors" | "contents" | "highlight", boolean>;
+export type MarkdownParts = Record<
+  "footnotes" | "alerts" | "tasks" | "anchors" | "contents" | "highlight",
+  boolean
+>;
 
 type State = Parameters<Parameters<MarkdownIt["core"]["ruler"]["push"]>[1]>[0];
 type Token = State["tokens"][number];
 
-const statuses: Record<string, string> = { note: "info", tip: "success", important: "info", warning: "warning", caution: "danger" };
+const statuses: Record<string, string> = {
+  note: "info",
+  tip: "success",
+  important: "info",
+  warning: "warning",
+  caution: "danger",
+};
 
-const html = (state: State, type: "html_inline" | "html_block", content: string): Token => Object.assign(new state.Token(type, "", 0), { content });
+const html = (state: State, type: "html_inline" | "html_block", content: string): Token =>
+  Object.assign(new state.Token(type, "", 0), { content });
 
-const plainText = (inline: Token): string => (inline.children ?? []).flatMap(({ type, content }) => (/^(text|code_inline)$/.test(type) ? content : [])).join("").trim();
+const plainText = (inline: Token): string =>
+  (inline.children ?? [])
+    .flatMap(({ type, content }) => (/^(text|code_inline)$/.test(type) ? content : []))
+    .join("")
+    .trim();
 
 /** As GitHub makes them, so that links to a README's sections hold. */
-const slugOf = (text: string): string => text.toLowerCase().replaceAll(/[^\p{L}\p{M}\p{N}\s_-]/gu, "").replaceAll(/\s/g, "-") || "section";
+const slugOf = (text: string): string =>
+  text
+    .toLowerCase()
+    .replaceAll(/[^\p{L}\p{M}\p{N}\s_-]/gu, "")
+    .replaceAll(/\s/g, "-") || "section";
 
 /** `> [!NOTE]` becomes a callout. Words after the mark are its title. */
 function alerts(state: State): void {
   const { tokens } = state;
   tokens.forEach((opening, place) => {
-    const inline = opening.type === "blockquote_open" && tokens[place + 1]!.type === "paragraph_open" && tokens[place + 2]!;
-    const [mark, kind, title] = (inline && /^\[!(note|tip|important|warning|caution)\][ \t]*(.*)\n?/i.exec(inline.content)) || [];
+    const inline =
+      opening.type === "blockquote_open" &&
+      tokens[place + 1]!.type === "paragraph_open" &&
+      tokens[place + 2]!;
+    const [mark, kind, title] =
+      (inline && /^\[!(note|tip|important|warning|caution)\][ \t]*(.*)\n?/i.exec(inline.content)) ||
+      [];
     if (!inline || !kind) return;
-    const closing = tokens.find((token, later) => later > place && token.type === "blockquote_close" && token.level === opening.level)!;
+    const closing = tokens.find(
+      (token, later) =>
+        later > place && token.type === "blockquote_close" && token.level === opening.level,
+    )!;
     opening.tag = closing.tag = "aside";
     opening.attrSet("data-status", statuses[kind.toLowerCase()]!);
     const rest = inline.content.slice(mark!.length);
@@ -36,11 +62,21 @@ function alerts(state: State): void {
 
 function tasks(state: State): void {
   state.tokens.forEach((inline, place) => {
-    const first = inline.type === "inline" && state.tokens[place - 2]?.type === "list_item_open" && inline.children![0];
-    const [mark, tick] = (first && first.type === "text" && /^\[([ x])\] /i.exec(inline.content)) || [];
+    const first =
+      inline.type === "inline" &&
+      state.tokens[place - 2]?.type === "list_item_open" &&
+      inline.children![0];
+    const [mark, tick] =
+      (first && first.type === "text" && /^\[([ x])\] /i.exec(inline.content)) || [];
     if (!first || !mark || !first.content.startsWith(mark)) return;
     first.content = first.content.slice(mark.length - 1);
-    inline.children!.unshift(html(state, "html_inline", `<label><input type="checkbox" disabled${tick === " " ? "" : " checked"}>`));
+    inline.children!.unshift(
+      html(
+        state,
+        "html_inline",
+        `<label><input type="checkbox" disabled${tick === " " ? "" : " checked"}>`,
+      ),
+    );
     inline.children!.push(html(state, "html_inline", "</label>"));
   });
 }
@@ -60,7 +96,8 @@ function nameHeadings({ tokens }: State): Heading[] {
     const inline = tokens[place + 1]!;
     const text = plainText(inline);
     let id = opening.attrGet("id") ?? slugOf(text);
-    for (let count = 1; !opening.attrGet("id") && taken.has(id); count++) id = `${slugOf(text)}-${count}`;
+    for (let count = 1; !opening.attrGet("id") && taken.has(id); count++)
+      id = `${slugOf(text)}-${count}`;
     taken.add(id);
     opening.attrSet("id", id);
     return { level: Number(opening.tag[1]), id, text, inline };
@@ -70,7 +107,14 @@ function nameHeadings({ tokens }: State): Heading[] {
 function anchors(state: State): void {
   for (const { level, id, inline } of nameHeadings(state)) {
     // For the mouse. The keyboard has the contents list, and a screen reader its own list of headings.
-    if (level > 1) inline.children!.push(html(state, "html_inline", ` <a class="header-anchor" href="#${escapeHtml(id)}" aria-hidden="true" tabindex="-1">#</a>`));
+    if (level > 1)
+      inline.children!.push(
+        html(
+          state,
+          "html_inline",
+          ` <a class="header-anchor" href="#${escapeHtml(id)}" aria-hidden="true" tabindex="-1">#</a>`,
+        ),
+      );
   }
 }
 
@@ -85,21 +129,35 @@ function listOf(headings: Heading[]): string {
 
 /** A paragraph that is only `[[toc]]`. */
 function contents(state: State): void {
-  const place = state.tokens.findIndex(({ type, content }, index) => type === "inline" && state.tokens[index - 1]!.type === "paragraph_open" && /^\[\[toc\]\]$/i.test(content));
+  const place = state.tokens.findIndex(
+    ({ type, content }, index) =>
+      type === "inline" &&
+      state.tokens[index - 1]!.type === "paragraph_open" &&
+      /^\[\[toc\]\]$/i.test(content),
+  );
   if (place < 0) return;
   const list = listOf(nameHeadings(state).filter(({ level }) => level === 2 || level === 3));
-  state.tokens.splice(place - 1, 3, html(state, "html_block", `<nav role="doc-toc">${list}</nav>\n`));
+  state.tokens.splice(
+    place - 1,
+    3,
+    html(state, "html_block", `<nav role="doc-toc">${list}</nav>\n`),
+  );
 }
 
 /** With no script, Safari's keyboard can scroll these only if they have a tabindex. */
 function reachScrollers(md: MarkdownIt): void {
   const { fence } = md.renderer.rules;
   md.renderer.rules.fence = (...given) => fence!(...given).replace(/^<pre>/, '<pre tabindex="0">');
-  md.core.ruler.push("plainweave-tables", ({ tokens }) => tokens.forEach((token) => token.type === "table_open" && token.attrSet("tabindex", "0")));
+  md.core.ruler.push("plainweave-tables", ({ tokens }) =>
+    tokens.forEach((token) => token.type === "table_open" && token.attrSet("tabindex", "0")),
+  );
 }
 
 export function amendMarkdown(md: MarkdownIt, parts: MarkdownParts): void {
-  const hasRule = (pattern: RegExp): boolean => (md.core.ruler as unknown as { __rules__: { name: string }[] })["__rules__"].some(({ name }) => pattern.test(name) && !name.startsWith("plainweave"));
+  const hasRule = (pattern: RegExp): boolean =>
+    (md.core.ruler as unknown as { __rules__: { name: string }[] })["__rules__"].some(
+      ({ name }) => pattern.test(name) && !name.startsWith("plainweave"),
+    );
   const unlessTheirs = (pattern: RegExp, rule: (state: State) => void) => (state: State) => {
     if (!hasRule(pattern)) rule(state);
   };
@@ -110,10 +168,12 @@ export function amendMarkdown(md: MarkdownIt, parts: MarkdownParts): void {
   if (parts.footnotes && !hasRule(/footnote/)) {
     md.use(footnote as unknown as (library: MarkdownIt) => void);
     // Its own calls a note's second mention “1:1”.
-    md.renderer.rules.footnote_caption = (tokens, index) => `[${(tokens[index]!.meta as { id: number }).id + 1}]`;
+    md.renderer.rules.footnote_caption = (tokens, index) =>
+      `[${(tokens[index]!.meta as { id: number }).id + 1}]`;
   }
   if (parts.highlight && !md.options.highlight) md.set({ highlight });
-  if (parts.alerts) md.core.ruler.after("block", "plainweave-alerts", unlessTheirs(/alert|callout/, alerts));
+  if (parts.alerts)
+    md.core.ruler.after("block", "plainweave-alerts", unlessTheirs(/alert|callout/, alerts));
   if (parts.tasks) md.core.ruler.push("plainweave-tasks", unlessTheirs(/task/, tasks));
   if (parts.contents) md.core.ruler.push("plainweave-contents", contents);
   if (parts.anchors) md.core.ruler.push("plainweave-anchors", unlessTheirs(/anchor/, anchors));

@@ -26,12 +26,33 @@ function moveIn(page: Page, list: Element, url: string, file: string): [Source, 
   const source = { content: readFileSync(file), kind: kindOf(url) };
   itemsIn(source, list, () => {});
   // As it is, because a sheet is read by other rules than JSON.
-  if (source.kind === "csv") return [source, replace("src", `data-src="data:text/csv;base64,${source.content.toString("base64")}"`)];
+  if (source.kind === "csv")
+    return [
+      source,
+      replace("src", `data-src="data:text/csv;base64,${source.content.toString("base64")}"`),
+    ];
 
   // The text goes in as it is, because parsing and printing it would round long numbers.
-  const [text, isLines] = [decodeKnown(source.content, undefined, true)!.replaceAll(/\r\n?/g, "\n").trim(), source.kind === "lines"];
-  const json = isLines ? `[${text.split("\n").map((line) => line.trim()).filter(Boolean).slice(0, itemsIn(source, list, () => {}).length).join(",\n")}]` : text;
-  const edits = [...replace("src", `data-items='${json.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll("'", "&#39;")}'`), ...replace("items", ""), ...(isLines ? replace("path", "") : [])];
+  const [text, isLines] = [
+    decodeKnown(source.content, undefined, true)!.replaceAll(/\r\n?/g, "\n").trim(),
+    source.kind === "lines",
+  ];
+  const json = isLines
+    ? `[${text
+        .split("\n")
+        .map((line) => line.trim())
+        .filter(Boolean)
+        .slice(0, itemsIn(source, list, () => {}).length)
+        .join(",\n")}]`
+    : text;
+  const edits = [
+    ...replace(
+      "src",
+      `data-items='${json.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll("'", "&#39;")}'`,
+    ),
+    ...replace("items", ""),
+    ...(isLines ? replace("path", "") : []),
+  ];
   return [{ content: json, kind: "json" }, edits];
 }
 
@@ -39,7 +60,8 @@ export function inlineData(page: Page, list: Element, embedder: Embedder): Edit[
   const { name = "", value: url = "" } = originOf(list) ?? {};
   const isOutside = name.endsWith("src") && !/^\s*(#|data:)/.test(url);
   const file = isOutside ? embedder.locate(url) : undefined;
-  if (isOutside && !file && (isRemote(url) || url.startsWith("/"))) embedder.stillNeeded.set(url, "only a server has it");
+  if (isOutside && !file && (isRemote(url) || url.startsWith("/")))
+    embedder.stillNeeded.set(url, "only a server has it");
   if (embedder.stillNeeded.has(url)) return [];
   try {
     if (isOutside && !file) throw new Error("There is no such file or folder.");
@@ -47,12 +69,23 @@ export function inlineData(page: Page, list: Element, embedder: Embedder): Edit[
     if (!source || attribute(list, builtMark) === fingerprint(source)) return edits;
     if (hasHtmlField(list) || page.inTemplate.has(list)) {
       // Its rows are made in the browser, from the data as it is.
-      for (const [picture] of JSON.stringify(itemsIn(source, list, () => {})).matchAll(/[^"'\s\\=]{1,500}/g)) if (isPictureUrl(picture)) embedder.stillNeeded.set(picture, "a list that is rendered in the browser names it");
+      for (const [picture] of JSON.stringify(itemsIn(source, list, () => {})).matchAll(
+        /[^"'\s\\=]{1,500}/g,
+      ))
+        if (isPictureUrl(picture))
+          embedder.stillNeeded.set(picture, "a list that is rendered in the browser names it");
       return edits;
     }
     const hasLightbox = inherited(list, "data-lightbox") !== undefined;
-    const isFile = (tag: string, attributeName: string, value: string): boolean => /^(src|srcset|poster|style)$/.test(attributeName) || (hasLightbox && tag === "a" && attributeName === "href" && isPictureUrl(value));
-    return [...edits, ...renderList(page, list, source, (tag, attributeName, value) => (isFile(tag, attributeName, value) ? embedIn(attributeName, value, embedder) : value))];
+    const isFile = (tag: string, attributeName: string, value: string): boolean =>
+      /^(src|srcset|poster|style)$/.test(attributeName) ||
+      (hasLightbox && tag === "a" && attributeName === "href" && isPictureUrl(value));
+    return [
+      ...edits,
+      ...renderList(page, list, source, (tag, attributeName, value) =>
+        isFile(tag, attributeName, value) ? embedIn(attributeName, value, embedder) : value,
+      ),
+    ];
   } catch (error) {
     if (!isOutside) return [];
     throw new Error(`can't put in "${url}": ${reasonFor(error)}`, { cause: error });

@@ -22,9 +22,18 @@ export interface Embedder {
 }
 
 /** The page's folder and those above it, as far as the current one. The root of its site is likely to be among them. */
-const rootsFor = (folder: string): string[] => [folder, ...(folder !== dirname(folder) && isInside(".", dirname(folder)) ? rootsFor(dirname(folder)) : [])];
+const rootsFor = (folder: string): string[] => [
+  folder,
+  ...(folder !== dirname(folder) && isInside(".", dirname(folder))
+    ? rootsFor(dirname(folder))
+    : []),
+];
 
-export function createEmbedder(page: string, againstBase: (url: string) => string, used: number): Embedder {
+export function createEmbedder(
+  page: string,
+  againstBase: (url: string) => string,
+  used: number,
+): Embedder {
   const stillNeeded = new Map<string, string>();
   const sizeOf = (file: string): number | undefined => {
     try {
@@ -35,7 +44,9 @@ export function createEmbedder(page: string, againstBase: (url: string) => strin
   };
 
   function locate(url: string, from?: string): string | undefined {
-    const files = rootsFor(dirname(resolve(page))).flatMap((root) => localFile(from ?? page, from ? url : againstBase(url), { root }) ?? []);
+    const files = rootsFor(dirname(resolve(page))).flatMap(
+      (root) => localFile(from ?? page, from ? url : againstBase(url), { root }) ?? [],
+    );
     return files.find((file) => sizeOf(file) !== undefined);
   }
 
@@ -43,7 +54,13 @@ export function createEmbedder(page: string, againstBase: (url: string) => strin
     if (/^\s*(#|data:|about:|$)/i.test(url)) return undefined;
     const file = locate(url, from);
     const isElsewhere = isRemote(from ? url : againstBase(url));
-    const reason = !file ? (isElsewhere ? "it is on another site" : "there is no such file") : !mediaTypes[extname(file).toLowerCase()] ? "it is not a kind of file that can go in" : used + sizeOf(file)! > mostBytes && "it would take the files past 20 MB";
+    const reason = !file
+      ? isElsewhere
+        ? "it is on another site"
+        : "there is no such file"
+      : !mediaTypes[extname(file).toLowerCase()]
+        ? "it is not a kind of file that can go in"
+        : used + sizeOf(file)! > mostBytes && "it would take the files past 20 MB";
     if (reason) return void stillNeeded.set(url.trim(), reason);
     used += sizeOf(file!)!;
     return { file: file!, bytes: readFileSync(file!) };
@@ -51,7 +68,9 @@ export function createEmbedder(page: string, againstBase: (url: string) => strin
 
   function embed(url: string, from?: string): string {
     const found = take(url, from);
-    return found ? `data:${mediaTypes[extname(found.file).toLowerCase()]};base64,${found.bytes.toString("base64")}${/#.*/.exec(url)?.[0] ?? ""}` : url;
+    return found
+      ? `data:${mediaTypes[extname(found.file).toLowerCase()]};base64,${found.bytes.toString("base64")}${/#.*/.exec(url)?.[0] ?? ""}`
+      : url;
   }
 
   return { stillNeeded, locate, take, embed };

@@ -22,44 +22,85 @@ import { carriedOver, inlineFiles } from "./files.ts";
 /** Which of our files an element loads or holds. It is empty for another tag that we have added. */
 function fileOf(element: Element, read: ReadFile): string | undefined {
   if (!/^(link|style|script|meta)$/.test(element.tagName)) return undefined;
-  return attribute(element, "data-plainweave") || (ourFile(attribute(element, element.tagName === "link" ? "href" : "src"), read) ?? attribute(element, "data-plainweave"));
+  return (
+    attribute(element, "data-plainweave") ||
+    (ourFile(attribute(element, element.tagName === "link" ? "href" : "src"), read) ??
+      attribute(element, "data-plainweave"))
+  );
 }
 
 /** The result is UTF-8, whatever the page declared. */
 const declaresCharset = (element: Element): boolean =>
-  element.tagName === "meta" && (attribute(element, "charset") !== undefined || attribute(element, "http-equiv")?.toLowerCase() === "content-type");
+  element.tagName === "meta" &&
+  (attribute(element, "charset") !== undefined ||
+    attribute(element, "http-equiv")?.toLowerCase() === "content-type");
 
-const isCode = (element: Element): boolean => element.tagName === "script" && /^(|module|.*script)$/i.test(attribute(element, "type")?.trim() ?? "");
+const isCode = (element: Element): boolean =>
+  element.tagName === "script" &&
+  /^(|module|.*script)$/i.test(attribute(element, "type")?.trim() ?? "");
 
 /** The files in dist/inline/ that the markup needs, or that the author's own scripts call. */
-function neededScripts(needs: Set<string>, had: Set<string | undefined>, scripts: Element[]): string[] {
+function neededScripts(
+  needs: Set<string>,
+  had: Set<string | undefined>,
+  scripts: Element[],
+): string[] {
   // A script in another file may call any function of window.plainweave.
-  if ((had.has("all") || had.has("plainweave.js")) && scripts.some((script) => attribute(script, "src"))) return ["all"];
+  if (
+    (had.has("all") || had.has("plainweave.js")) &&
+    scripts.some((script) => attribute(script, "src"))
+  )
+    return ["all"];
   const code = scripts.map(textOf).join("\n");
-  const needed = Object.keys(scripted).filter((name) => needs.has(kebab(name)) || (code.includes("plainweave") && code.includes(`${name}(`)));
+  const needed = Object.keys(scripted).filter(
+    (name) => needs.has(kebab(name)) || (code.includes("plainweave") && code.includes(`${name}(`)),
+  );
   const extras = `${needs.has("sanitizer") ? "-html" : ""}${needs.has("csv") ? "-csv" : ""}`;
-  return [...(had.has("theme.js") || had.has("theme") ? ["theme"] : []), ...needed.map((name) => kebab(name) + (name === "cardList" ? extras : ""))];
+  return [
+    ...(had.has("theme.js") || had.has("theme") ? ["theme"] : []),
+    ...needed.map((name) => kebab(name) + (name === "cardList" ? extras : "")),
+  ];
 }
 
-const scriptTag = (name: string): string => `<script data-plainweave="${name}">${readDist({ all: "plainweave.js", theme: "theme.js" }[name] ?? `inline/${name}.js`).trim()}</script>`;
+const scriptTag = (name: string): string =>
+  `<script data-plainweave="${name}">${readDist({ all: "plainweave.js", theme: "theme.js" }[name] ?? `inline/${name}.js`).trim()}</script>`;
 
 /** The edits that give the page its head and, if it is a fragment, the rest of a page. */
 function completePage(page: Page, kept: Element[], file: string, tags: string[]): Edit[] {
-  const find = (pattern: RegExp): Element | undefined => kept.find(({ tagName }) => pattern.test(tagName));
+  const find = (pattern: RegExp): Element | undefined =>
+    kept.find(({ tagName }) => pattern.test(tagName));
   const start = Math.max(find(/^head$/)!.inside, find(/^html$/)!.inside, page.doctypeEnd ?? 0);
   const heading = find(/^h[12]$/);
-  const title = (heading && textOf(heading).trim()) || (file === "-" ? "Page" : basename(file).replace(/\.\w+$/, ""));
-  const hasViewport = kept.some((element) => element.tagName === "meta" && attribute(element, "name")?.toLowerCase() === "viewport");
-  const head = ['<meta charset="utf-8">', ...(hasViewport ? [] : ['<meta name="viewport" content="width=device-width, initial-scale=1" data-plainweave>']), ...tags];
+  const title =
+    (heading && textOf(heading).trim()) ||
+    (file === "-" ? "Page" : basename(file).replace(/\.\w+$/, ""));
+  const hasViewport = kept.some(
+    (element) =>
+      element.tagName === "meta" && attribute(element, "name")?.toLowerCase() === "viewport",
+  );
+  const head = [
+    '<meta charset="utf-8">',
+    ...(hasViewport
+      ? []
+      : ['<meta name="viewport" content="width=device-width, initial-scale=1" data-plainweave>']),
+    ...tags,
+  ];
   // A page that starts at its body is a fragment in all but name.
   const isBare = page.doctypeEnd === undefined && start === 0;
-  const doctype = page.doctypeEnd === undefined ? `<!DOCTYPE html>\n${isBare ? '<html lang="en">' : ""}` : "";
+  const doctype =
+    page.doctypeEnd === undefined ? `<!DOCTYPE html>\n${isBare ? '<html lang="en">' : ""}` : "";
   const rest = isBare ? `\n${find(/^title$/) ? "" : `<title>${escapeHtml(title)}</title>\n`}` : "";
-  return [[0, 0, doctype], [start, start, head.map((tag) => `\n${tag}`).join("") + rest]];
+  return [
+    [0, 0, doctype],
+    [start, start, head.map((tag) => `\n${tag}`).join("") + rest],
+  ];
 }
 
 /** Makes one file of a page. `stillNeeded` has the other files that it refers to, each with the reason. */
-export function inline(bytes: Uint8Array, file: string): { html: string; stillNeeded: Map<string, string> } {
+export function inline(
+  bytes: Uint8Array,
+  file: string,
+): { html: string; stillNeeded: Map<string, string> } {
   const page = parsePage(decodeHtml(bytes));
   const resolve = againstBase(page);
   const embedder = createEmbedder(file, resolve, bytes.length);
@@ -76,9 +117,14 @@ export function inline(bytes: Uint8Array, file: string): { html: string; stillNe
   for (const element of kept) {
     const own = needsOf(element);
     for (const name of [...own, ...(isCsvBlock(element) ? ["csv"] : [])]) needs.add(name);
-    if (own.includes("card-list") && !isInBuiltRow(element)) for (const edit of inlineData(page, element, embedder)) edits.push(edit);
+    if (own.includes("card-list") && !isInBuiltRow(element))
+      for (const edit of inlineData(page, element, embedder)) edits.push(edit);
     // In a template, a bound address is only a stand-in.
-    if ((element.attrs.length > 0 || element.tagName === "style") && !(page.inTemplate.has(element) && attribute(element, "data-field-attr"))) edits.push(...inlineFiles(page, element, embedder));
+    if (
+      (element.attrs.length > 0 || element.tagName === "style") &&
+      !(page.inTemplate.has(element) && attribute(element, "data-field-attr"))
+    )
+      edits.push(...inlineFiles(page, element, embedder));
   }
 
   const scripts = kept.filter(isCode);
@@ -86,14 +132,31 @@ export function inline(bytes: Uint8Array, file: string): { html: string; stillNe
     const cutter = createCutter(readDist(name));
     for (const element of kept) cutter.add(element);
     // The author's script may add any markup.
-    const css = cutter.cut(laterWith(needs, scripts.length > 0 ? ["all"] : [], kept.some((element) => attribute(element, "shadowrootmode") !== undefined)));
+    const css = cutter.cut(
+      laterWith(
+        needs,
+        scripts.length > 0 ? ["all"] : [],
+        kept.some((element) => attribute(element, "shadowrootmode") !== undefined),
+      ),
+    );
     return `<style data-plainweave="${name}"${attributes}>${css}</style>`;
   }
 
   // A sheet stays in its place, for the sake of layer order, media and shadow roots.
-  for (const [element, name] of ours) edits.push(name.endsWith(".css") ? [element.start, element.end, styleTag(name, carriedOver(element))] : removal(page, element));
+  for (const [element, name] of ours)
+    edits.push(
+      name.endsWith(".css")
+        ? [element.start, element.end, styleTag(name, carriedOver(element))]
+        : removal(page, element),
+    );
   const had = new Set(ours.values());
-  const sheets = had.has("plainweave.css") || had.has("layouts.css") ? [] : [styleTag("plainweave.css")];
-  edits.push(...completePage(page, kept, file, [...neededScripts(needs, had, scripts).map(scriptTag), ...sheets]));
+  const sheets =
+    had.has("plainweave.css") || had.has("layouts.css") ? [] : [styleTag("plainweave.css")];
+  edits.push(
+    ...completePage(page, kept, file, [
+      ...neededScripts(needs, had, scripts).map(scriptTag),
+      ...sheets,
+    ]),
+  );
   return { html: applyEdits(page.text, edits), stillNeeded: embedder.stillNeeded };
 }

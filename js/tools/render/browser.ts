@@ -15,18 +15,35 @@ function find(name: string): string | undefined {
   return undefined;
 }
 
-const onPath = (name: string): string[] => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
+const onPath = (name: string): string[] =>
+  (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
 
 export async function launch(): Promise<{ browser: Playwright.Browser; axeSource: string }> {
   const [driver, axe] = [find("playwright-core"), find("axe-core/axe.min.js")];
-  if (!driver || !axe) throw new Error("--render needs two more packages. Run: npm install --save-dev playwright-core axe-core");
+  if (!driver || !axe)
+    throw new Error(
+      "--render needs two more packages. Run: npm install --save-dev playwright-core axe-core",
+    );
   const { chromium } = createRequire(import.meta.url)(driver) as typeof Playwright;
   const named = process.env.CHROME_PATH;
-  const installed = [chromium.executablePath(), ...["chromium", "chromium-browser"].flatMap(onPath)].filter((path) => existsSync(path));
-  const ways = named ? [{ executablePath: named }] : [{ channel: "chrome" }, { channel: "msedge" }, ...installed.map((executablePath) => ({ executablePath }))];
+  const installed = [
+    chromium.executablePath(),
+    ...["chromium", "chromium-browser"].flatMap(onPath),
+  ].filter((path) => existsSync(path));
+  const ways = named
+    ? [{ executablePath: named }]
+    : [
+        { channel: "chrome" },
+        { channel: "msedge" },
+        ...installed.map((executablePath) => ({ executablePath })),
+      ];
   for (const way of ways) {
     const browser = await chromium.launch(way).catch(() => undefined);
     if (browser) return { browser, axeSource: readFileSync(axe, "utf8") };
   }
-  throw new Error(named ? `CHROME_PATH names ${named}, which did not start.` : "--render needs Chrome. Install it, or run: npx playwright-core install chromium");
+  throw new Error(
+    named
+      ? `CHROME_PATH names ${named}, which did not start.`
+      : "--render needs Chrome. Install it, or run: npx playwright-core install chromium",
+  );
 }

@@ -20,8 +20,11 @@ const ownFolder = "/.plainweave/";
 /** A page that has no doctype is shown as `inline` would finish it. */
 function prepare(bytes: Uint8Array): string {
   const page = parsePage(decodeHtml(bytes));
-  const marks = page.elements.flatMap((element): Edit[] => (element.start < 0 ? [] : [setAttribute(page, element, offsetMark, `${element.start}`)]));
-  const isBare = page.doctypeEnd === undefined && page.elements[0]!.start < 0 && page.elements[1]!.start < 0;
+  const marks = page.elements.flatMap((element): Edit[] =>
+    element.start < 0 ? [] : [setAttribute(page, element, offsetMark, `${element.start}`)],
+  );
+  const isBare =
+    page.doctypeEnd === undefined && page.elements[0]!.start < 0 && page.elements[1]!.start < 0;
   const head = `<!DOCTYPE html><html lang="en"><meta name="viewport" content="width=device-width, initial-scale=1"><title>Page</title>
     <link rel="stylesheet" href="${ownFolder}plainweave.css"><script src="${ownFolder}plainweave.js"></script>`;
   return (isBare ? head : "") + applyEdits(page.text, marks);
@@ -32,25 +35,46 @@ function fileAt(root: string, path: string): string | undefined {
   try {
     const file = realpathSync(join(root, decodeURIComponent(path)));
     const found = statSync(file).isDirectory() ? realpathSync(join(file, "index.html")) : file;
-    return isInside(root, found) && !relative(root, found).split(sep).some((name) => name.startsWith(".")) ? found : undefined;
+    return isInside(root, found) &&
+      !relative(root, found)
+        .split(sep)
+        .some((name) => name.startsWith("."))
+      ? found
+      : undefined;
   } catch {
     return undefined;
   }
 }
 
-export async function serve(folder: string, file: string, bytes: Uint8Array, base = "/"): Promise<{ url: string; close(this: void): void }> {
+export async function serve(
+  folder: string,
+  file: string,
+  bytes: Uint8Array,
+  base = "/",
+): Promise<{ url: string; close(this: void): void }> {
   const root = realpathSync(folder);
   const pagePath = base + relative(folder, file).split(sep).map(encodeURIComponent).join("/");
   const html = prepare(bytes);
 
   const server = createServer(({ url = "/" }, response) => {
     const path = url.split("?")[0]!;
-    if (path === pagePath) return void response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(html);
+    if (path === pagePath)
+      return void response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(html);
     const isOurs = path.startsWith(ownFolder) && ourFile(path);
-    const found = isOurs ? distPath(basename(path)) : path.startsWith(base) ? fileAt(root, path.slice(base.length)) : undefined;
+    const found = isOurs
+      ? distPath(basename(path))
+      : path.startsWith(base)
+        ? fileAt(root, path.slice(base.length))
+        : undefined;
     if (!found) return void response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
-    response.writeHead(200, { "content-type": isPage(found) ? "text/html" : (mediaTypes[extname(found).toLowerCase()] ?? "application/octet-stream") });
-    createReadStream(found).on("error", () => response.destroy()).pipe(response);
+    response.writeHead(200, {
+      "content-type": isPage(found)
+        ? "text/html"
+        : (mediaTypes[extname(found).toLowerCase()] ?? "application/octet-stream"),
+    });
+    createReadStream(found)
+      .on("error", () => response.destroy())
+      .pipe(response);
   });
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
   return {

@@ -35,8 +35,12 @@ export function readCsv(source: Source, reading: Reading): Record<string, string
     let name = first;
     for (let count = 2; columns.has(name); count++) name = `${first} ${count}`;
     if (!names.has(foldName(name))) names.set(foldName(name), name);
-    columns.set(name, rows.map((row) => row[column] ?? ""));
+    columns.set(
+      name,
+      rows.map((row) => row[column] ?? ""),
+    );
   }
-  for (const [name, cells] of readColumns(columns, separator, reading)) cells.forEach((text, place) => (items[place]![name] = text));
+  for (const [name, cells] of readColumns(columns, separator, reading))
+    cells.forEach((text, place) => (items[place]![name] = text));
   return items;
 }

@@ -23,8 +23,12 @@ function decodeLegacy(bytes: Uint8Array, { lang = "", warn }: Reading): string {
   const western = bytes.includes(13) && !bytes.includes(10) ? "macintosh" : "windows-1252";
   const encoding = codePages.find(([languages]) => languages.test(lang))?.[1] ?? western;
   const text = decodeAs(encoding, bytes);
-  if (text === undefined) throw new Error('the file is not text that can be read; save it as "CSV UTF-8"');
-  if (encoding === western && /[\u0080-\uffff]{4}|[\u0080-\u009f]|\p{L}[³¹¿£¥]\p{L}/u.test(text)) warn('The file is not UTF-8, and seems not to be in the page\'s language either. Save it as "CSV UTF-8".');
+  if (text === undefined)
+    throw new Error('the file is not text that can be read; save it as "CSV UTF-8"');
+  if (encoding === western && /[\u0080-\uffff]{4}|[\u0080-\u009f]|\p{L}[³¹¿£¥]\p{L}/u.test(text))
+    warn(
+      'The file is not UTF-8, and seems not to be in the page\'s language either. Save it as "CSV UTF-8".',
+    );
   return text;
 }
 
@@ -35,11 +39,24 @@ function unfence(text: string): string {
 }
 
 export function textOf({ content, charset }: Source, reading: Reading): string {
-  if (typeof content !== "string" && ((content[0] === 0x50 && content[1] === 0x4b && content[2] === 3) || (content[0] === 0xd0 && content[1] === 0xcf))) {
+  if (
+    typeof content !== "string" &&
+    ((content[0] === 0x50 && content[1] === 0x4b && content[2] === 3) ||
+      (content[0] === 0xd0 && content[1] === 0xcf))
+  ) {
     throw new Error('it is a workbook; save its sheet as "CSV UTF-8"');
   }
-  const text = typeof content === "string" ? content : (decodeKnown(content, charset, reading.isGrowing) ?? decodeLegacy(content, reading));
+  const text =
+    typeof content === "string"
+      ? content
+      : (decodeKnown(content, charset, reading.isGrowing) ?? decodeLegacy(content, reading));
   if (/^\s*<(!doctype|html|\?xml)/i.test(text)) throw new Error("it is HTML, not CSV");
   // DOS ends a file with the character 26.
-  return unfence(text.replace(/^\uFEFF+/, "").replaceAll("\u001A", "").replace(/\r\n?/g, "\n").normalize());
+  return unfence(
+    text
+      .replace(/^\uFEFF+/, "")
+      .replaceAll("\u001A", "")
+      .replace(/\r\n?/g, "\n")
+      .normalize(),
+  );
 }

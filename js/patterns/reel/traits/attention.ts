@@ -4,10 +4,15 @@ import { prefersReducedMotion } from "../../../core/dom.ts";
 import type { Engine } from "../engine.ts";
 
 /** A clip that loops without sound is a moving picture, which nobody has started. */
-const isWatched = (media: HTMLMediaElement): boolean => !media.paused && !media.ended && !(media.autoplay && media.muted);
+const isWatched = (media: HTMLMediaElement): boolean =>
+  !media.paused && !media.ended && !(media.autoplay && media.muted);
 
 /** Returns the test. `changed` is called whenever its answer may have changed, for as long as `isOn` holds. */
-export function watchAttention(engine: Engine, isOn: () => boolean, changed: () => void): () => boolean {
+export function watchAttention(
+  engine: Engine,
+  isOn: () => boolean,
+  changed: () => void,
+): () => boolean {
   const { element, state, listen, on, run, onDestroy } = engine;
   let stops: (() => void)[] = [];
   let isHovered = false;
@@ -28,7 +33,8 @@ export function watchAttention(engine: Engine, isOn: () => boolean, changed: () 
     const focused = (element.getRootNode() as Document).activeElement;
     const selection = getSelection();
     return (
-      (element.contains(focused) && focused!.matches("iframe,input,select,textarea,[contenteditable]")) ||
+      (element.contains(focused) &&
+        focused!.matches("iframe,input,select,textarea,[contenteditable]")) ||
       (!selection?.isCollapsed && element.contains(selection?.anchorNode ?? null)) ||
       [...element.querySelectorAll<HTMLMediaElement>("video,audio")].some(isWatched) ||
       element.querySelector(":is(dialog[open],:popover-open)") !== null
@@ -36,7 +42,14 @@ export function watchAttention(engine: Engine, isOn: () => boolean, changed: () 
   }
 
   function hover(event: PointerEvent): void {
-    if (isHovered !== (isHovered = event.type === "pointerover" ? isOurs(event.composedPath()[0]) : isOurs(event.relatedTarget))) changed();
+    if (
+      isHovered !==
+      (isHovered =
+        event.type === "pointerover"
+          ? isOurs(event.composedPath()[0])
+          : isOurs(event.relatedTarget))
+    )
+      changed();
   }
 
   /** Once the keyboard has come in, only the play button starts it again. */
@@ -59,12 +72,20 @@ export function watchAttention(engine: Engine, isOn: () => boolean, changed: () 
     sight.observe(element);
     const capture = { capture: true };
     stops = [
-      ...(["pointerover", "pointerout"] as const).map((type) => listen(document, type, hover, capture)),
+      ...(["pointerover", "pointerout"] as const).map((type) =>
+        listen(document, type, hover, capture),
+      ),
       listen(document, "focusin", focus, capture),
-      ...(["play", "pause", "ended", "toggle", "close"] as const).map((type) => listen(element, type, changed, capture)),
-      ...(["focusout", "selectionchange", "visibilitychange"] as const).map((type) => listen(document, type, changed)),
+      ...(["play", "pause", "ended", "toggle", "close"] as const).map((type) =>
+        listen(element, type, changed, capture),
+      ),
+      ...(["focusout", "selectionchange", "visibilitychange"] as const).map((type) =>
+        listen(document, type, changed),
+      ),
       // The focus has gone into a frame, or come back.
-      ...(["blur", "focus"] as const).map((type) => listen(window, type, () => setTimeout(changed))),
+      ...(["blur", "focus"] as const).map((type) =>
+        listen(window, type, () => setTimeout(changed)),
+      ),
       listen(prefersReducedMotion(), "change", () => {
         state.isPlaying &&= !prefersReducedMotion().matches;
         run("status");
@@ -74,5 +95,12 @@ export function watchAttention(engine: Engine, isOn: () => boolean, changed: () 
   for (const step of ["status", "move-start", "settle"] as const) on(step, changed);
   onDestroy(stop);
 
-  return () => stops.length > 0 && state.isPlaying && !isHovered && isInSight && !document.hidden && state.track.max > 0 && !isBusy();
+  return () =>
+    stops.length > 0 &&
+    state.isPlaying &&
+    !isHovered &&
+    isInSight &&
+    !document.hidden &&
+    state.track.max > 0 &&
+    !isBusy();
 }

@@ -8,8 +8,15 @@ export const autoHeight: BuiltInTrait = (_, { element, options, state, styles, o
 
   function fit(): void {
     const { paddingTop, paddingBottom } = getComputedStyle(element);
-    const edges = element.offsetHeight - element.clientHeight + Number.parseFloat(paddingTop) + Number.parseFloat(paddingBottom);
-    const tallest = Math.max(options.autoHeight || 0, ...shown.map((item) => item.offsetHeight ?? item.clientHeight));
+    const edges =
+      element.offsetHeight -
+      element.clientHeight +
+      Number.parseFloat(paddingTop) +
+      Number.parseFloat(paddingBottom);
+    const tallest = Math.max(
+      options.autoHeight || 0,
+      ...shown.map((item) => item.offsetHeight ?? item.clientHeight),
+    );
     styles.set(element, { "block-size": shown[0] && `${tallest + edges}px` });
   }
 
@@ -23,7 +30,9 @@ export const autoHeight: BuiltInTrait = (_, { element, options, state, styles, o
     const { track, slot, items, axis } = state;
     const isOn = options.autoHeight !== false && !axis.isVertical && track.view > 0;
     if (!isOn && !shown[0]) return;
-    shown = isOn ? slotsNear(track, stopOf(track, slot)).map((near) => items[indexOfSlot(track, near)]!) : [];
+    shown = isOn
+      ? slotsNear(track, stopOf(track, slot)).map((near) => items[indexOfSlot(track, near)]!)
+      : [];
     resizes.disconnect();
     for (const item of shown) resizes.observe(item);
     fit();

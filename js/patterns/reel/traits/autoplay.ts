@@ -3,7 +3,11 @@ import type { BuiltInTrait } from "./trait.ts";
 
 export const autoplay: BuiltInTrait = (reel, engine) => {
   const { options, state } = engine;
-  const mayPlay = watchAttention(engine, () => Boolean(options.autoplay) && !options.marquee, schedule);
+  const mayPlay = watchAttention(
+    engine,
+    () => Boolean(options.autoplay) && !options.marquee,
+    schedule,
+  );
   let timer = 0;
   let interval = options.autoplay;
 

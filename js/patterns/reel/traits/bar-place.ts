@@ -17,7 +17,8 @@ function leakyBox(element: HTMLElement): HTMLElement | undefined {
 /** Returns the function that puts the bar in its place. */
 export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
   const { element, styles, on, onDestroy } = engine;
-  const anchor = CSS.supports("position-anchor:--a") && `--pw-${Math.random().toString(36).slice(2)}`;
+  const anchor =
+    CSS.supports("position-anchor:--a") && `--pw-${Math.random().toString(36).slice(2)}`;
   let holder: Node | null = null;
   const watched = new WeakSet<Element>();
   let wasPlaced = false;
@@ -41,7 +42,11 @@ export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
 
   function watchNeighbours(): void {
     const parent = element.parentElement ?? element;
-    for (const near of [element, parent, ...(/flex|grid/.test(getComputedStyle(parent).display) ? parent.children : [])]) {
+    for (const near of [
+      element,
+      parent,
+      ...(/flex|grid/.test(getComputedStyle(parent).display) ? parent.children : []),
+    ]) {
       if (!watched.has(near)) neighbours.observe(near);
       watched.add(near);
     }
@@ -61,7 +66,9 @@ export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
     if (!bar.parentNode) return;
     if (anchor && !element.style.getPropertyValue("anchor-name").includes(anchor)) {
       const authors = getComputedStyle(element).getPropertyValue("anchor-name");
-      styles.set(element, { "anchor-name": authors.startsWith("--") ? `${authors},${anchor}` : anchor });
+      styles.set(element, {
+        "anchor-name": authors.startsWith("--") ? `${authors},${anchor}` : anchor,
+      });
     }
     bar.inert = element.inert;
     bar.style.colorScheme = element.dataset.theme ?? "";
@@ -81,7 +88,11 @@ export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
 
   // A morph removes the bar, which the server's markup lacks, or makes it one of the author's elements.
   // The restart waits for the other observers, so that a card list has put back its rows.
-  const changes = new MutationObserver(() => (isPart(bar) && (bar.parentNode || !element.parentNode) ? follow() : queueMicrotask(() => isDestroyed || engine.restart())));
+  const changes = new MutationObserver(() =>
+    isPart(bar) && (bar.parentNode || !element.parentNode)
+      ? follow()
+      : queueMicrotask(() => isDestroyed || engine.restart()),
+  );
 
   function attach(): void {
     if (wasPlaced && !bar.parentNode && element.parentNode) return;
@@ -99,7 +110,10 @@ export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
     follow();
     settle();
     changes.observe(holder ?? element, { childList: true });
-    changes.observe(element, { childList: true, attributeFilter: ["style", "data-theme", "inert"] });
+    changes.observe(element, {
+      childList: true,
+      attributeFilter: ["style", "data-theme", "inert"],
+    });
     changes.observe(bar, { attributeFilter: ["data-part"] });
   }
 

@@ -18,13 +18,21 @@ const mostDots = 15;
 /** For a bar that stands before its reel. A morph would take a `<div>` there for the reel. */
 const unmatchedTag = "pw-controls" as "div";
 
-const createButton = (name: string, command: string): HTMLButtonElement => part("button", name, { type: "button", command: `--${command}` });
+const createButton = (name: string, command: string): HTMLButtonElement =>
+  part("button", name, { type: "button", command: `--${command}` });
 
 export function createBar(reel: Reel, engine: Engine): HTMLElement {
   const { element, options, state, attributes, on, detail } = engine;
-  const bar = part(element.localName === "li" ? "li" : plays(engine) ? unmatchedTag : "div", "controls");
+  const bar = part(
+    element.localName === "li" ? "li" : plays(engine) ? unmatchedTag : "div",
+    "controls",
+  );
   const status = part("span", "status", { "aria-live": "polite" });
-  const [toggle, prev, next] = [createButton("toggle", "pause"), createButton("prev", "prev"), createButton("next", "next")];
+  const [toggle, prev, next] = [
+    createButton("toggle", "pause"),
+    createButton("prev", "prev"),
+    createButton("next", "next"),
+  ];
   const attach = createPlacer(engine, bar);
   /** The index that each dot leads to. */
   let pages: number[] = [];
@@ -32,7 +40,8 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
   let wasSteered = false;
   let width = 0;
 
-  const has = (kind: string): boolean => (options.controls || (isTimeline(element) ? "arrows" : "")).includes(kind);
+  const has = (kind: string): boolean =>
+    (options.controls || (isTimeline(element) ? "arrows" : "")).includes(kind);
   const hasButtons = (): boolean => has("arrows") || has("dots") || has("counter") || plays(engine);
 
   function findPages(): number[] {
@@ -40,7 +49,8 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
     const found = [0];
     for (let slot = 0; ; found.push(slot)) {
       const following = stepFrom(track, slot, 1, options.step);
-      if (following >= items.length || stopOf(track, following) <= stopOf(track, slot)) return found;
+      if (following >= items.length || stopOf(track, following) <= stopOf(track, slot))
+        return found;
       slot = following;
     }
   }
@@ -48,24 +58,44 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
   /** With many pages, only the dots around the current one are made. */
   function drawDots(): HTMLButtonElement[] {
     const { track, slot } = state;
-    const current = pages.findLastIndex((index) => stopOf(track, index) <= stopOf(track, indexOfSlot(track, slot)));
+    const current = pages.findLastIndex(
+      (index) => stopOf(track, index) <= stopOf(track, indexOfSlot(track, slot)),
+    );
     const count = clamp(Math.floor((width - roomForButtons) / dotWidth), 3, mostDots);
     const first = clamp(current - Math.floor(count / 2), 0, pages.length - count);
     const shown = pages.slice(first, first + count);
     dots = new Map(shown.map((index) => [index, dots.get(index) ?? createButton("dot", "go")]));
     return [...dots].map(([index, dot], place) => {
-      const hasMoreBeyond = (place === 0 && first > 0) || (place === count - 1 && first + count < pages.length);
-      return setAttributes(dot, { value: index, "data-pw-more": hasMoreBeyond, "aria-label": describeItem(engine, index), "aria-current": first + place === current && "true" });
+      const hasMoreBeyond =
+        (place === 0 && first > 0) || (place === count - 1 && first + count < pages.length);
+      return setAttributes(dot, {
+        value: index,
+        "data-pw-more": hasMoreBeyond,
+        "aria-label": describeItem(engine, index),
+        "aria-current": first + place === current && "true",
+      });
     });
   }
 
   function draw(): void {
     if (!isPart(bar) || (!hasButtons() && !wasSteered && !bar.parentNode)) return;
-    const wanted = [plays(engine) && toggle, has("arrows") && prev, ...drawDots(), ...engine.extraControls, has("arrows") && next, status].filter((child) => typeof child === "object");
+    const wanted = [
+      plays(engine) && toggle,
+      has("arrows") && prev,
+      ...drawDots(),
+      ...engine.extraControls,
+      has("arrows") && next,
+      status,
+    ].filter((child) => typeof child === "object");
     // Buttons that stay are not moved, which would drop the focus.
-    for (const child of Array.from(bar.children)) if (!wanted.includes(child as HTMLElement)) child.remove();
-    for (const [place, child] of wanted.entries()) if (bar.children[place] !== child) bar.insertBefore(child, bar.children[place] ?? null);
-    setAttributes(toggle, { command: state.isPlaying ? "--pause" : "--play", "aria-label": state.isPlaying ? options.labelPause : options.labelPlay });
+    for (const child of Array.from(bar.children))
+      if (!wanted.includes(child as HTMLElement)) child.remove();
+    for (const [place, child] of wanted.entries())
+      if (bar.children[place] !== child) bar.insertBefore(child, bar.children[place] ?? null);
+    setAttributes(toggle, {
+      command: state.isPlaying ? "--pause" : "--play",
+      "aria-label": state.isPlaying ? options.labelPause : options.labelPlay,
+    });
     attach();
   }
 
@@ -77,7 +107,9 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
     pages = has("dots") && state.track.max ? findPages() : [];
     prev.setAttribute("aria-label", options.labelPrev);
     next.setAttribute("aria-label", options.labelNext);
-    attributes.set(element, { "data-pw-barless": state.hasRail || (state.track.max > 0 && hasButtons()) });
+    attributes.set(element, {
+      "data-pw-barless": state.hasRail || (state.track.max > 0 && hasButtons()),
+    });
     bar.hidden = !state.track.max;
     // With the other changes, so that the browser restyles a long reel once.
     if (hasButtons() && !bar.firstChild) element[plays(engine) ? "before" : "after"](bar);

@@ -5,13 +5,16 @@ import { slack, stopOf } from "../geometry.ts";
 import type { Reel } from "../types.ts";
 
 const createCommand = (fields: CommandEventInit): Event =>
-  typeof CommandEvent === "undefined" ? Object.assign(new Event("command", { cancelable: true }), fields) : new CommandEvent("command", { ...fields, cancelable: true });
+  typeof CommandEvent === "undefined"
+    ? Object.assign(new Event("command", { cancelable: true }), fields)
+    : new CommandEvent("command", { ...fields, cancelable: true });
 
 /** Makes the generated buttons and the author's own work alike. Each press becomes a `command` event, which the page can cancel. */
 export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void {
   const { element, options, state, listen, on, run, detail, isAtEdge } = engine;
   const { set, undo } = attributeEdits();
-  const commandOf = (button: Element): string | undefined => button.getAttribute("command")?.trim().toLowerCase();
+  const commandOf = (button: Element): string | undefined =>
+    button.getAttribute("command")?.trim().toLowerCase();
   let known: HTMLButtonElement[] = [];
   let edges = "";
   let heard = 0;
@@ -29,12 +32,16 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
     const { track, slot } = state;
     if (options.loop) return !track.max;
     const [first, last] = [stopOf(track, slot), stopOf(track, slot, 1)];
-    return first === last && options.snap !== "none" ? Math.abs(first - (direction > 0 ? track.max : 0)) < slack : isAtEdge(direction);
+    return first === last && options.snap !== "none"
+      ? Math.abs(first - (direction > 0 ? track.max : 0)) < slack
+      : isAtEdge(direction);
   }
 
   function findButtons(): HTMLButtonElement[] {
     const root = element.getRootNode() as ParentNode;
-    const authors = element.id ? root.querySelectorAll<HTMLButtonElement>(`button[commandfor="${CSS.escape(element.id)}"]`) : [];
+    const authors = element.id
+      ? root.querySelectorAll<HTMLButtonElement>(`button[commandfor="${CSS.escape(element.id)}"]`)
+      : [];
     return [...bar.querySelectorAll("button"), ...authors];
   }
 
@@ -46,36 +53,51 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
     for (const button of known) {
       const command = commandOf(button);
       const direction = command === "--next" ? 1 : command === "--prev" ? -1 : 0;
-      if (direction || command === "--go") set(button, { "aria-disabled": options.frozen || (direction && isSpent(direction)) ? "true" : undefined });
-      if (command === "--go" && button.parentNode !== bar) set(button, { "aria-current": Number(button.value) === index && "true" });
+      if (direction || command === "--go")
+        set(button, {
+          "aria-disabled": options.frozen || (direction && isSpent(direction)) ? "true" : undefined,
+        });
+      if (command === "--go" && button.parentNode !== bar)
+        set(button, { "aria-current": Number(button.value) === index && "true" });
     }
   }
 
   // In the capture phase, where no ancestor can have stopped it.
-  listen(window, "click", (click) => {
-    const source = click.composedPath().find((node) => node instanceof HTMLButtonElement);
-    const command = source && findButtons().includes(source) && commandOf(source);
-    if (!command || !actions[command]) return;
-    const before = heard;
-    afterListeners(click, () => {
-      // The click was stopped short, and the browser's own command came first.
-      if (heard !== before) return;
-      // Or a browser that knows commands would send its own, and one that doesn't would submit the button's form.
-      if (!source.form || !source.matches("[type=submit],[type=reset]")) click.preventDefault();
-      if (source.getAttribute("aria-disabled") !== "true") element.dispatchEvent(createCommand({ command, source }));
-    });
-  }, { capture: true });
+  listen(
+    window,
+    "click",
+    (click) => {
+      const source = click.composedPath().find((node) => node instanceof HTMLButtonElement);
+      const command = source && findButtons().includes(source) && commandOf(source);
+      if (!command || !actions[command]) return;
+      const before = heard;
+      afterListeners(click, () => {
+        // The click was stopped short, and the browser's own command came first.
+        if (heard !== before) return;
+        // Or a browser that knows commands would send its own, and one that doesn't would submit the button's form.
+        if (!source.form || !source.matches("[type=submit],[type=reset]")) click.preventDefault();
+        if (source.getAttribute("aria-disabled") !== "true")
+          element.dispatchEvent(createCommand({ command, source }));
+      });
+    },
+    { capture: true },
+  );
 
-  listen(element, "command", (event) => {
-    const { command, source, target } = event as CommandEvent;
-    const action = target === element && actions[command];
-    if (!action) return;
-    heard++;
-    afterListeners(event, () => {
-      if (!/play|pause/.test(command)) run("steer");
-      action((source as HTMLButtonElement | null)?.value);
-    });
-  }, { capture: true });
+  listen(
+    element,
+    "command",
+    (event) => {
+      const { command, source, target } = event as CommandEvent;
+      const action = target === element && actions[command];
+      if (!action) return;
+      heard++;
+      afterListeners(event, () => {
+        if (!/play|pause/.test(command)) run("steer");
+        action((source as HTMLButtonElement | null)?.value);
+      });
+    },
+    { capture: true },
+  );
 
   on("status", mark);
   // Where an item has one place to rest, the ends change only with the current item.

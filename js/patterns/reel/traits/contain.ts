@@ -8,7 +8,14 @@ export const contain: BuiltInTrait = (_, { element, styles, on }) => {
     const style = getComputedStyle(element);
     const isSizedByItems = style.getPropertyValue("--_own-item").trim() === "auto";
     const { outer } = readAxis(style);
-    const sizes = isSizedByItems ? candidatesOf(element).map((item) => item[outer]).filter(Boolean) : [];
-    styles.set(element, { "--_first": sizes[0] && `${sizes[0]}px`, "--_last": sizes[0] && `${sizes.at(-1)}px` });
+    const sizes = isSizedByItems
+      ? candidatesOf(element)
+          .map((item) => item[outer])
+          .filter(Boolean)
+      : [];
+    styles.set(element, {
+      "--_first": sizes[0] && `${sizes[0]}px`,
+      "--_last": sizes[0] && `${sizes.at(-1)}px`,
+    });
   });
 };

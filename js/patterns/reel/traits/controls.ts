@@ -19,7 +19,8 @@ export const controls: BuiltInTrait = (reel, engine) => {
       stopAll();
       const bar = start();
       reel.refresh();
-      if (focused && document.activeElement === document.body) bar.querySelector<HTMLElement>(focused)?.focus({ preventScroll: true });
+      if (focused && document.activeElement === document.body)
+        bar.querySelector<HTMLElement>(focused)?.focus({ preventScroll: true });
     },
   };
 
@@ -29,7 +30,9 @@ export const controls: BuiltInTrait = (reel, engine) => {
       const { dataset, value } = target as HTMLButtonElement;
       focused = value ? `[value="${value}"]` : `[data-part=${dataset.part}]`;
     });
-    own.listen(bar, "focusout", () => setTimeout(() => bar.matches(":focus-within") || (focused = "")));
+    own.listen(bar, "focusout", () =>
+      setTimeout(() => bar.matches(":focus-within") || (focused = "")),
+    );
     return bar;
   }
 

@@ -7,5 +7,10 @@ export const counter: BuiltInTrait = (_, engine) => {
   const count = part("span", "counter", { "aria-hidden": "true" });
 
   on("apply", () => extraControls[options.controls.includes("counter") ? "add" : "delete"](count));
-  on("status", () => extraControls.has(count) && (count.textContent = describeItem(engine, detail().index, options.labelCounter)));
+  on(
+    "status",
+    () =>
+      extraControls.has(count) &&
+      (count.textContent = describeItem(engine, detail().index, options.labelCounter)),
+  );
 };

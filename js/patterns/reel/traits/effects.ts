@@ -6,7 +6,14 @@ import { prefersReducedMotion } from "../../../core/dom.ts";
 import { clamp } from "../../../core/numbers.ts";
 import { styleEdits } from "../../../core/styles.ts";
 import { indexOfSlot, limitPosition, slack, slotsNear, spanOf, stopOf } from "../geometry.ts";
-import { isAmong, parseEffect, rowLooks, type Cover, type CustomEffect, type Effect } from "../looks.ts";
+import {
+  isAmong,
+  parseEffect,
+  rowLooks,
+  type Cover,
+  type CustomEffect,
+  type Effect,
+} from "../looks.ts";
 import { stickyInset } from "../sticky.ts";
 import { placeSheet, turnSheet } from "./sheet.ts";
 import type { BuiltInTrait } from "./trait.ts";
@@ -14,7 +21,12 @@ import type { BuiltInTrait } from "./trait.ts";
 /** The stylesheet registers it too, but that has no effect from inside a shadow root. */
 function registerAway(): void {
   try {
-    CSS.registerProperty({ name: "--_away", syntax: "<number>", inherits: false, initialValue: "0" });
+    CSS.registerProperty({
+      name: "--_away",
+      syntax: "<number>",
+      inherits: false,
+      initialValue: "0",
+    });
   } catch {
     // It is registered already, or the browser can't.
   }
@@ -41,15 +53,18 @@ export const effects: BuiltInTrait = (reel, engine) => {
 
   /** How many items away a slot is: below 0 once it has passed, and above 0 while it is still to come. */
   function progressOf(slot: number, position: number): number {
-    const distance = clamp(position, stopOf(state.track, slot), stopOf(state.track, slot, 1)) - position;
+    const distance =
+      clamp(position, stopOf(state.track, slot), stopOf(state.track, slot, 1)) - position;
     return Math.abs(distance) < slack ? 0 : distance / pitchOf(slot);
   }
 
-  const pitchOf = (slot: number): number => Math.min(spanOf(state.track, slot).size, state.track.view) + state.track.gap;
+  const pitchOf = (slot: number): number =>
+    Math.min(spanOf(state.track, slot).size, state.track.view) + state.track.gap;
 
   /** Runs the author's function, and notes the styles that it sets, so that they can be taken back. */
   function callCustom(custom: CustomEffect, item: HTMLElement, progress: number): void {
-    const read = (): Map<string, string> => new Map(Array.from(item.style, (name) => [name, item.style.getPropertyValue(name)]));
+    const read = (): Map<string, string> =>
+      new Map(Array.from(item.style, (name) => [name, item.style.getPropertyValue(name)]));
     const before = read();
     custom(item, progress);
     for (const [name, value] of read()) {
@@ -59,26 +74,38 @@ export const effects: BuiltInTrait = (reel, engine) => {
     }
   }
 
-  const isOnTop = (slot: number, side: number, cover?: Cover): boolean => ({ cover: side > 0, reverse: side < 0, in: slot !== outgoing, out: slot === outgoing })[cover!];
+  const isOnTop = (slot: number, side: number, cover?: Cover): boolean =>
+    ({ cover: side > 0, reverse: side < 0, in: slot !== outgoing, out: slot === outgoing })[cover!];
 
   function dressCustom(item: HTMLElement, slot: number, progress: number, { cover }: Effect): void {
     if (cover) {
       const isMoving = Math.abs(progress) < 1;
       attributes.set(item, { "data-pw-look": "pin custom" });
-      styles.set(item, { inset, "z-index": isMoving ? 8 + Number(isOnTop(slot, Math.sign(progress), cover)) : Math.max(7 - Math.round(Math.abs(progress)), 0) });
+      styles.set(item, {
+        inset,
+        "z-index": isMoving
+          ? 8 + Number(isOnTop(slot, Math.sign(progress), cover))
+          : Math.max(7 - Math.round(Math.abs(progress)), 0),
+      });
     }
-    if (typeof options.effect === "function") callCustom(options.effect, item, clamp(progress, -1, 1));
+    if (typeof options.effect === "function")
+      callCustom(options.effect, item, clamp(progress, -1, 1));
     else styles.set(item, { "--pw-progress": clamp(progress, -1, 1) });
   }
 
   function dress(item: HTMLElement, slot: number, progress: number, { look, cover }: Effect): void {
     const side = Math.sign(progress);
-    const depth = look === "stairs" || look === "coverflow" || (look === "cards" && side > 0) ? 3 : 1;
+    const depth =
+      look === "stairs" || look === "coverflow" || (look === "cards" && side > 0) ? 3 : 1;
     const away = Math.min(Math.abs(progress) / depth, 1);
     const isStaged = !isAmong(rowLooks, look);
     // One that is away keeps its place in the row, so that find-in-page can scroll to it.
     const isPinned = isStaged && away <= 0.998;
-    const role = !side ? "" : isStaged && !isPinned ? "away" : `moving ${look} ${cover ? (isOnTop(slot, side, cover) ? "top" : "under") : side > 0 ? "next" : "past"}`;
+    const role = !side
+      ? ""
+      : isStaged && !isPinned
+        ? "away"
+        : `moving ${look} ${cover ? (isOnTop(slot, side, cover) ? "top" : "under") : side > 0 ? "next" : "past"}`;
     const from = stopOf(state.track, slot, side > 0 ? 0 : 1) + state.origin;
     const to = from - side * depth * pitchOf(slot);
 
@@ -86,7 +113,13 @@ export const effects: BuiltInTrait = (reel, engine) => {
     styles.set(item, {
       "--_side": side,
       inset: isPinned ? inset : undefined,
-      "z-index": cover && side ? 8 + Number(isOnTop(slot, side, cover)) : Math.max(9 - Math.round(look === "cards" ? Math.ceil(progress) : Math.abs(progress)), 0),
+      "z-index":
+        cover && side
+          ? 8 + Number(isOnTop(slot, side, cover))
+          : Math.max(
+              9 - Math.round(look === "cards" ? Math.ceil(progress) : Math.abs(progress)),
+              0,
+            ),
       // Where sticky items are offset, so are scroll timelines.
       ...(hasTimelines && !inset
         ? {
@@ -100,14 +133,19 @@ export const effects: BuiltInTrait = (reel, engine) => {
 
   function drawSheet(look: string, firstAhead: number, position: number): void {
     const turned = clamp(1 - progressOf(firstAhead, position), 0, 1) % 1;
-    const { kind, face } = turnSheet(look, turned, [firstAhead - 1, firstAhead].map((slot) => state.items[indexOfSlot(state.track, slot)]));
+    const { kind, face } = turnSheet(
+      look,
+      turned,
+      [firstAhead - 1, firstAhead].map((slot) => state.items[indexOfSlot(state.track, slot)]),
+    );
     attributes.set(element, { "data-pw-sheet": kind || true });
     styles.set(element, { "--_turned": turned, "--_picture": face, "--_sheet-inset": inset });
   }
 
   on("clear", () => {
     // The default, as the stylesheet has it.
-    if (!element.hasAttribute("data-snap")) options.snap = options.effect === "coverflow" ? "center" : "start";
+    if (!element.hasAttribute("data-snap"))
+      options.snap = options.effect === "coverflow" ? "center" : "start";
     undress();
     dressed.clear();
   });
@@ -116,13 +154,22 @@ export const effects: BuiltInTrait = (reel, engine) => {
     const { effect: chosen } = options;
     const { isVertical, sign } = state.axis;
     const isOn = state.hasRail && chosen && !prefersReducedMotion().matches;
-    effect = isOn ? (parseEffect(typeof chosen === "string" ? chosen : wordsOf(element.dataset.effect)) ?? { look: "custom" }) : undefined;
+    effect = isOn
+      ? (parseEffect(typeof chosen === "string" ? chosen : wordsOf(element.dataset.effect)) ?? {
+          look: "custom",
+        })
+      : undefined;
     outgoing = state.slot;
     if (!effect) return;
     adoptStyles(element, css);
     if (element.getRootNode() instanceof ShadowRoot) registerAway();
     const isUpright = effect.axis ? effect.axis === "y" : isVertical;
-    const forwards = isUpright === isVertical ? sign : !isUpright && getComputedStyle(element).direction === "rtl" ? -1 : 1;
+    const forwards =
+      isUpright === isVertical
+        ? sign
+        : !isUpright && getComputedStyle(element).direction === "rtl"
+          ? -1
+          : 1;
     const { offsetWidth = 0, offsetHeight = 0 } = state.items[0] ?? {};
     const [length, breadth] = isUpright ? [offsetHeight, offsetWidth] : [offsetWidth, offsetHeight];
     styles.set(element, {
@@ -142,11 +189,17 @@ export const effects: BuiltInTrait = (reel, engine) => {
     const { track, axis } = state;
     inset = stickyInset(element, axis);
     const position = limitPosition(track, state.position);
-    const slots = slotsNear(track, position, 3).filter((slot) => !isSearching || Math.abs(progressOf(slot, position)) < 1);
+    const slots = slotsNear(track, position, 3).filter(
+      (slot) => !isSearching || Math.abs(progressOf(slot, position)) < 1,
+    );
     const left = dressed;
     dressed = new Set();
     const firstAhead = slots.find((slot) => progressOf(slot, position) >= 0) ?? outgoing;
-    outgoing = clamp(outgoing, firstAhead - Math.sign(progressOf(firstAhead, position)), firstAhead);
+    outgoing = clamp(
+      outgoing,
+      firstAhead - Math.sign(progressOf(firstAhead, position)),
+      firstAhead,
+    );
     if (isAmong("page fold", effect.look)) drawSheet(effect.look, firstAhead, position);
 
     for (const slot of slots) {
@@ -166,14 +219,21 @@ export const effects: BuiltInTrait = (reel, engine) => {
   }
 
   // Find-in-page takes an item in a stack to be in view already. So while the reader searches, the stack is dealt out into the row.
-  listen(window, "keydown", ({ key, ctrlKey, metaKey }) => setSearching(key === "F3" || ((ctrlKey || metaKey) && /^[fg]$/i.test(key))), { capture: true });
+  listen(
+    window,
+    "keydown",
+    ({ key, ctrlKey, metaKey }) =>
+      setSearching(key === "F3" || ((ctrlKey || metaKey) && /^[fg]$/i.test(key))),
+    { capture: true },
+  );
   listen(window, "pointerdown", () => setSearching(false), { capture: true });
   listen(window, "focus", () => setSearching(false));
 
   // A search from the browser's menu shows itself only by selecting its match.
   listen(document, "selectionchange", () => {
     const { anchorNode, focusNode, isCollapsed } = getSelection()!;
-    const index = effect && !isCollapsed && !element.matches(":active") ? reel.indexOf(anchorNode) : -1;
+    const index =
+      effect && !isCollapsed && !element.matches(":active") ? reel.indexOf(anchorNode) : -1;
     if (index >= 0 && index === reel.indexOf(focusNode)) void reel.to(index, { duration: 0 });
   });
 

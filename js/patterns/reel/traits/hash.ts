@@ -9,8 +9,10 @@ export const hash: BuiltInTrait = (reel, { options, state, listen, on, detail })
   let awaitsItems = true;
 
   function read(): void {
-    const number = /^#\d+$/.test(location.hash) && !targetOf(location.hash) ? Number(location.hash.slice(1)) : 0;
-    if (options.hash && number) void reel.to(Math.min(number, state.items.length) - 1, { duration: 0 });
+    const number =
+      /^#\d+$/.test(location.hash) && !targetOf(location.hash) ? Number(location.hash.slice(1)) : 0;
+    if (options.hash && number)
+      void reel.to(Math.min(number, state.items.length) - 1, { duration: 0 });
   }
 
   function write(): void {
@@ -19,7 +21,11 @@ export const hash: BuiltInTrait = (reel, { options, state, listen, on, detail })
     written = item;
     if (item.contains(targetOf(location.hash))) return;
     // Not location.hash, which would add to the history and scroll the page.
-    history.replaceState(history.state, "", `${location.href.split("#")[0]}#${encodeURIComponent(item.id || index + 1)}`);
+    history.replaceState(
+      history.state,
+      "",
+      `${location.href.split("#")[0]}#${encodeURIComponent(item.id || index + 1)}`,
+    );
   }
 
   on("apply", () => {
@@ -29,5 +35,7 @@ export const hash: BuiltInTrait = (reel, { options, state, listen, on, detail })
     queueMicrotask(read);
   });
   on("settle", write);
-  listen(window, "hashchange", () => (options.hash && !location.hash ? void reel.to(options.start, { duration: 0 }) : read()));
+  listen(window, "hashchange", () =>
+    options.hash && !location.hash ? void reel.to(options.start, { duration: 0 }) : read(),
+  );
 };

@@ -4,14 +4,23 @@ import type { Reel } from "../types.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
 /** Arrow keys, Home and End, for the reel and for its bar. Keys pressed inside an item are the item's. */
-export function bindKeys(reel: Reel, { element, options, state, listen, run }: Engine, holder: HTMLElement): void {
+export function bindKeys(
+  reel: Reel,
+  { element, options, state, listen, run }: Engine,
+  holder: HTMLElement,
+): void {
   listen(holder, "keydown", (event) => {
     const { isVertical, sign } = state.axis;
     const arrows = isVertical ? ["ArrowUp", "ArrowDown"] : ["ArrowLeft", "ArrowRight"];
-    const moves = [...(sign > 0 ? [reel.prev, reel.next] : [reel.next, reel.prev]), () => reel.to(0), () => reel.to(state.items.length - 1)];
+    const moves = [
+      ...(sign > 0 ? [reel.prev, reel.next] : [reel.next, reel.prev]),
+      () => reel.to(0),
+      () => reel.to(state.items.length - 1),
+    ];
     const move = moves[[...arrows, "Home", "End"].indexOf(event.key)];
     const isOurs = holder !== element || event.target === element;
-    if (!move || !isOurs || hasModifier(event) || event.defaultPrevented || !state.track.max) return;
+    if (!move || !isOurs || hasModifier(event) || event.defaultPrevented || !state.track.max)
+      return;
     // Also when frozen, or the browser would scroll it.
     event.preventDefault();
     if (options.frozen) return;

@@ -21,7 +21,10 @@ export const marquee: BuiltInTrait = (_, engine, motion) => {
     frame = requestAnimationFrame((now) => {
       if (!motion.isHeld()) return giveWay();
       glide(now);
-      motion.push(((options.marquee || 0) * Math.min(Math.max(now - last, 0), longestFrame)) / 1000, 0);
+      motion.push(
+        ((options.marquee || 0) * Math.min(Math.max(now - last, 0), longestFrame)) / 1000,
+        0,
+      );
     });
   }
 
@@ -36,7 +39,12 @@ export const marquee: BuiltInTrait = (_, engine, motion) => {
     }
   }
 
-  on("clear", () => offer(element, { "data-loop": options.marquee ? true : undefined, "data-snap": options.marquee ? "none" : undefined }));
+  on("clear", () =>
+    offer(element, {
+      "data-loop": options.marquee ? true : undefined,
+      "data-snap": options.marquee ? "none" : undefined,
+    }),
+  );
   for (const step of ["drag-start", "wheel-start"] as const) on(step, giveWay);
   for (const step of ["touch-start", "touch-end"] as const) {
     on(step, () => {

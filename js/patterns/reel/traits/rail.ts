@@ -6,7 +6,8 @@ import { lapOf, limitSlot, stopOf } from "../geometry.ts";
 import { isTimeline, type BuiltInTrait } from "./trait.ts";
 
 export const rail: BuiltInTrait = (_, { element, state, attributes, styles, on }) => {
-  const createHolder = (): HTMLElement => part(element.matches("ul,ol,menu") ? "li" : "div", "rail", { "aria-hidden": "true" });
+  const createHolder = (): HTMLElement =>
+    part(element.matches("ul,ol,menu") ? "li" : "div", "rail", { "aria-hidden": "true" });
   let holder = createHolder();
 
   function createStop(slot: number, lastSlot = slot): HTMLElement {
@@ -30,7 +31,9 @@ export const rail: BuiltInTrait = (_, { element, state, attributes, styles, on }
   on("apply", () => {
     if (!state.hasRail) return;
     // As a flex item ahead of the others, it is also the runway. In a timeline, it holds a column for that.
-    holder.style.cssText = state.runway ? `flex-basis:${state.runway - state.track.gap}px` : "display:contents";
+    holder.style.cssText = state.runway
+      ? `flex-basis:${state.runway - state.track.gap}px`
+      : "display:contents";
     if (isTimeline(element)) styles.set(element, { "grid-template-columns": `${state.runway}px` });
     holder.replaceChildren(...(state.runway ? [farEnd()] : []));
     attributes.set(element, { "data-pw-rail": true });
@@ -40,22 +43,33 @@ export const rail: BuiltInTrait = (_, { element, state, attributes, styles, on }
   /** A stop at the end of the runway on the far side, which makes the room there. */
   function farEnd(): HTMLElement {
     const { track, runway, origin, items } = state;
-    return createStop(Math.round((2 * runway + track.cycle - origin) / (track.cycle)) * items.length);
+    return createStop(Math.round((2 * runway + track.cycle - origin) / track.cycle) * items.length);
   }
 
   /** One long stop for all the items that are further off, on each side, so that a scrollbar or find-in-page can reach them. */
   function distantStops(): HTMLElement[] {
     const { track, slot, items } = state;
     const first = lapOf(track, slot) * items.length;
-    const stretches = [[first, slot - runwaySlots - 1], [slot + runwaySlots + 1, first + items.length - 1]] as const;
+    const stretches = [
+      [first, slot - runwaySlots - 1],
+      [slot + runwaySlots + 1, first + items.length - 1],
+    ] as const;
     return stretches.flatMap(([from, to]) => (from <= to ? createStop(from, to) : []));
   }
 
   on("park", () => {
     if (!state.hasRail) return;
-    const slots = Array.from({ length: 2 * runwaySlots + 1 }, (__, offset) => limitSlot(state.track, state.slot - runwaySlots + offset));
-    const reachable = [...new Set(slots)].filter((slot) => stopOf(state.track, slot) + state.origin >= 0);
-    holder.replaceChildren(...reachable.map((slot) => createStop(slot)), ...distantStops(), ...(state.runway ? [farEnd()] : []));
+    const slots = Array.from({ length: 2 * runwaySlots + 1 }, (__, offset) =>
+      limitSlot(state.track, state.slot - runwaySlots + offset),
+    );
+    const reachable = [...new Set(slots)].filter(
+      (slot) => stopOf(state.track, slot) + state.origin >= 0,
+    );
+    holder.replaceChildren(
+      ...reachable.map((slot) => createStop(slot)),
+      ...distantStops(),
+      ...(state.runway ? [farEnd()] : []),
+    );
   });
 
   return () => removePart(holder);

@@ -11,7 +11,11 @@ export const reveal: BuiltInTrait = (reel, { element, options, state, listen, on
     const { track, position } = state;
     return slotsNear(track, position).some((slot) => {
       const { start, size } = spanOf(track, slot);
-      return indexOfSlot(track, slot) === index && start > position - slack && start + size < position + track.view + slack;
+      return (
+        indexOfSlot(track, slot) === index &&
+        start > position - slack &&
+        start + size < position + track.view + slack
+      );
     });
   }
 
@@ -31,10 +35,18 @@ export const reveal: BuiltInTrait = (reel, { element, options, state, listen, on
 
   listen(window, "hashchange", showTarget);
   // A link to the address that the page has already changes nothing.
-  listen(window, "click", (event) => {
-    const link = (event.target as Element).closest?.<HTMLAnchorElement>("a[href]");
-    if (link?.href === location.href) setTimeout(showTarget);
-  }, { capture: true });
+  listen(
+    window,
+    "click",
+    (event) => {
+      const link = (event.target as Element).closest?.<HTMLAnchorElement>("a[href]");
+      if (link?.href === location.href) setTimeout(showTarget);
+    },
+    { capture: true },
+  );
   // The item may come later, from a card list.
-  on("apply", () => awaitsTarget && element.contains(targetOf(location.hash)) && queueMicrotask(showTarget));
+  on(
+    "apply",
+    () => awaitsTarget && element.contains(targetOf(location.hash)) && queueMicrotask(showTarget),
+  );
 };

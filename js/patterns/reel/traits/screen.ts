@@ -3,7 +3,8 @@
 import { hasModifier } from "../../../core/dom.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
-const usesKeys = "input,select,textarea,[contenteditable],audio,video,dialog,[popover],[data-layout~=tabs i],[tabindex]:not([data-layout~=screen i],[data-layout~=screen i]>*)";
+const usesKeys =
+  "input,select,textarea,[contenteditable],audio,video,dialog,[popover],[data-layout~=tabs i],[tabindex]:not([data-layout~=screen i],[data-layout~=screen i]>*)";
 
 /** How much of a slide that is too tall one press shows. */
 const pageShare = 0.8;
@@ -28,7 +29,15 @@ export const screen: BuiltInTrait = (reel, engine) => {
 
   listen(window, "keydown", (event) => {
     const target = event.composedPath()[0] as Element;
-    if (!isScreen() || !state.items[0] || options.frozen || event.defaultPrevented || hasModifier(event) || !fillsWindow()) return;
+    if (
+      !isScreen() ||
+      !state.items[0] ||
+      options.frozen ||
+      event.defaultPrevented ||
+      hasModifier(event) ||
+      !fillsWindow()
+    )
+      return;
     if (target.closest?.(event.key === " " ? `${usesKeys},button,summary` : usesKeys)) return;
     const way = getComputedStyle(element).direction === "rtl" ? -1 : 1;
     const moves: Record<string, () => unknown> = {

@@ -17,8 +17,13 @@ export const semantics: BuiltInTrait = (_, engine) => {
   function describe(from: number, to: number): void {
     state.items.slice(from, to).forEach((item, place) => {
       // A list already tells of each item's place, and other elements have roles or names worth keeping.
-      if (!item.matches("div,section:not([aria-labelledby])") || original(item, "role") !== null) return;
-      offer(item, { role: "group", "aria-roledescription": options.labelSlide, "aria-label": describeItem(engine, from + place) });
+      if (!item.matches("div,section:not([aria-labelledby])") || original(item, "role") !== null)
+        return;
+      offer(item, {
+        role: "group",
+        "aria-roledescription": options.labelSlide,
+        "aria-label": describeItem(engine, from + place),
+      });
     });
   }
 
@@ -36,7 +41,10 @@ export const semantics: BuiltInTrait = (_, engine) => {
     offer(element, {
       tabindex: state.track.max > 0 ? "0" : undefined,
       role: element.localName === "div" ? "group" : undefined,
-      "aria-roledescription": !isTimeline(element) && element.matches("div,ul,ol,section,[role]") ? options.labelCarousel : undefined,
+      "aria-roledescription":
+        !isTimeline(element) && element.matches("div,ul,ol,section,[role]")
+          ? options.labelCarousel
+          : undefined,
     });
 
     clearTimeout(timer);

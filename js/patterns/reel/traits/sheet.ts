@@ -4,21 +4,42 @@ import type { Engine } from "../engine.ts";
 
 /** The picture that is all of an item. */
 function pictureOf(item: HTMLElement | undefined): HTMLImageElement | undefined {
-  const picture = item instanceof HTMLImageElement ? item : item?.textContent.trim() ? undefined : item?.querySelector("img");
-  return picture?.currentSrc && picture.offsetWidth === item!.offsetWidth && picture.offsetHeight === item!.offsetHeight ? picture : undefined;
+  const picture =
+    item instanceof HTMLImageElement
+      ? item
+      : item?.textContent.trim()
+        ? undefined
+        : item?.querySelector("img");
+  return picture?.currentSrc &&
+    picture.offsetWidth === item!.offsetWidth &&
+    picture.offsetHeight === item!.offsetHeight
+    ? picture
+    : undefined;
 }
 
 /** The styles that place it over the view, where it takes no room in the row. */
 export function placeSheet({ state: { axis, track } }: Engine): Record<string, string> {
   const back = `${-track.view - track.gap}px`;
-  const margins = { left: `0 0 0 ${back}`, right: `0 ${back} 0 0`, top: `${back} 0 0`, bottom: `0 0 ${back}` };
+  const margins = {
+    left: `0 0 0 ${back}`,
+    right: `0 ${back} 0 0`,
+    top: `${back} 0 0`,
+    bottom: `0 0 ${back}`,
+  };
   return { "--_sheet-margin": margins[axis.sign > 0 ? axis.farSide : axis.side] };
 }
 
 /** What the sheet shows, this far through a turn from one item to the next. A flap can only be made of two pictures. */
-export function turnSheet(look: string, turned: number, pair: (HTMLElement | undefined)[]): { kind: string | false; face?: string } {
+export function turnSheet(
+  look: string,
+  turned: number,
+  pair: (HTMLElement | undefined)[],
+): { kind: string | false; face?: string } {
   if (!turned || look === "page") return { kind: turned > 0 && "paper" };
   const pictures = pair.map(pictureOf);
   if (pictures.includes(undefined)) return { kind: false };
-  return { kind: "flap", face: `url(${JSON.stringify(pictures[Number(turned > 0.5)]!.currentSrc)})` };
+  return {
+    kind: "flap",
+    face: `url(${JSON.stringify(pictures[Number(turned > 0.5)]!.currentSrc)})`,
+  };
 }

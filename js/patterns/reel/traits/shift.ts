@@ -41,7 +41,9 @@ export const shift: BuiltInTrait = (_, { element, state, on, createMarks }) => {
       if (offset === (shifts.get(item) ?? 0)) continue;
       shifts.set(item, offset);
       marks.set(item, { "data-pw-shifted": offset !== 0 });
-      styles.set(item, { translate: offset ? `${axis.isVertical ? "0 " : ""}${offset}px` : undefined });
+      styles.set(item, {
+        translate: offset ? `${axis.isVertical ? "0 " : ""}${offset}px` : undefined,
+      });
     }
   });
   on("clear", reset);

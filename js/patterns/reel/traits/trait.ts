@@ -14,9 +14,13 @@ export interface Feature {
   settings?: Partial<Settings<ReelSettings>>;
 }
 
-export const isTimeline = (element: HTMLElement): boolean => /horizontal/i.test(element.dataset.layout ?? "");
+export const isTimeline = (element: HTMLElement): boolean =>
+  /horizontal/i.test(element.dataset.layout ?? "");
 
 export const plays = ({ options }: Engine): boolean => Boolean(options.autoplay || options.marquee);
 
-export const describeItem = ({ options, state }: Engine, index: number, label = options.labelItem): string =>
-  label.replace("{index}", `${index + 1}`).replace("{count}", `${state.items.length}`);
+export const describeItem = (
+  { options, state }: Engine,
+  index: number,
+  label = options.labelItem,
+): string => label.replace("{index}", `${index + 1}`).replace("{count}", `${state.items.length}`);

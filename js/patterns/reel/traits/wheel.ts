@@ -7,7 +7,11 @@ const pause = 180;
 /** A loop has no end at which to let the page scroll on, so it does after so many laps. */
 const mostLaps = 2;
 
-export const wheel: BuiltInTrait = (reel, { element, options, state, listen, on, emit, isAtEdge }, motion) => {
+export const wheel: BuiltInTrait = (
+  reel,
+  { element, options, state, listen, on, emit, isAtEdge },
+  motion,
+) => {
   let stopListening: (() => void) | undefined;
   let timer = 0;
   let home = 0;
@@ -18,8 +22,14 @@ export const wheel: BuiltInTrait = (reel, { element, options, state, listen, on,
 
   function scrollsInside(target: Element, isUpright: boolean): boolean {
     for (let inner = target; inner !== element; inner = inner.parentElement!) {
-      const overflows = isUpright ? inner.scrollHeight > inner.clientHeight : inner.scrollWidth > inner.clientWidth;
-      if (overflows && /auto|scroll/.test(getComputedStyle(inner)[isUpright ? "overflowY" : "overflowX"])) return true;
+      const overflows = isUpright
+        ? inner.scrollHeight > inner.clientHeight
+        : inner.scrollWidth > inner.clientWidth;
+      if (
+        overflows &&
+        /auto|scroll/.test(getComputedStyle(inner)[isUpright ? "overflowY" : "overflowX"])
+      )
+        return true;
     }
     return false;
   }
@@ -31,7 +41,10 @@ export const wheel: BuiltInTrait = (reel, { element, options, state, listen, on,
     emit("wheel-end");
     if (options.wheel === "step" || !state.isMoving) return;
     // One notch is less than half of a large item, but it still means “on”.
-    const fallsBack = options.snap !== "none" && restAt(track, goal) === stopOf(track, home) && (goal - stopOf(track, home)) * direction > lineHeight / 2;
+    const fallsBack =
+      options.snap !== "none" &&
+      restAt(track, goal) === stopOf(track, home) &&
+      (goal - stopOf(track, home)) * direction > lineHeight / 2;
     void motion.land(fallsBack ? stopOf(track, advance(track, home, direction)) : goal);
   }
 
@@ -42,18 +55,35 @@ export const wheel: BuiltInTrait = (reel, { element, options, state, listen, on,
     const isUpright = Math.abs(event.deltaY) > Math.abs(event.deltaX);
     const isAlong = isUpright === axis.isVertical;
     const isStepping = options.wheel === "step";
-    const delta = (isUpright ? event.deltaY : event.deltaX) * unit * (isAlong ? axis.sign : 1) * options.wheelSpeed;
+    const delta =
+      (isUpright ? event.deltaY : event.deltaX) *
+      unit *
+      (isAlong ? axis.sign : 1) *
+      options.wheelSpeed;
     const direction = Math.sign(delta);
-    const isForOthers = event.ctrlKey || event.defaultPrevented || options.frozen || !track.max || scrollsInside(event.target as Element, isUpright);
+    const isForOthers =
+      event.ctrlKey ||
+      event.defaultPrevented ||
+      options.frozen ||
+      !track.max ||
+      scrollsInside(event.target as Element, isUpright);
     if (!delta || isForOthers || (isAlong && !isStepping) || (!event.cancelable && !timer)) return;
 
     // A trackpad's tail only dies away, so a turn that grows again is a new swipe.
-    const isFresh = !timer || direction !== Math.sign(previous) || (Math.abs(delta) > 3 * Math.abs(previous) + 10 && event.timeStamp - steppedAt > 500);
+    const isFresh =
+      !timer ||
+      direction !== Math.sign(previous) ||
+      (Math.abs(delta) > 3 * Math.abs(previous) + 10 && event.timeStamp - steppedAt > 500);
     if (direction !== Math.sign(previous)) setOutFrom = undefined;
     previous = delta;
     setOutFrom ??= state.slot;
-    const hasCircled = (!isAlong || isUpright) && track.cycle > 0 && Math.abs(state.slot - setOutFrom) >= mostLaps * state.items.length;
-    const isSpent = isAtEdge(direction) || (!track.cycle && isStepping && stopOf(track, state.slot) === (direction > 0 ? track.max : 0));
+    const hasCircled =
+      (!isAlong || isUpright) &&
+      track.cycle > 0 &&
+      Math.abs(state.slot - setOutFrom) >= mostLaps * state.items.length;
+    const isSpent =
+      isAtEdge(direction) ||
+      (!track.cycle && isStepping && stopOf(track, state.slot) === (direction > 0 ? track.max : 0));
     if ((hasCircled || isSpent) && (isFresh || !isStepping)) return;
 
     event.preventDefault();
@@ -64,7 +94,10 @@ export const wheel: BuiltInTrait = (reel, { element, options, state, listen, on,
     clearTimeout(timer);
     timer = window.setTimeout(end, pause);
     if (!isStepping) {
-      motion.push(limitPosition(track, motion.goal() + delta) - motion.goal(), options.smoothing === false ? 0.75 : options.smoothing);
+      motion.push(
+        limitPosition(track, motion.goal() + delta) - motion.goal(),
+        options.smoothing === false ? 0.75 : options.smoothing,
+      );
     } else if (isFresh) {
       steppedAt = event.timeStamp;
       void (direction > 0 ? reel.next() : reel.prev());

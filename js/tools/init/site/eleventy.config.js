@@ -7,7 +7,9 @@ export default function (eleventy) {
   eleventy.addPlugin(HtmlBasePlugin);
   eleventy.addFilter("day", (date) => new Date(date).toISOString().slice(0, 10));
   // A file beside a post goes with it. What is in public/ goes to the root of the site.
-  eleventy.addPassthroughCopy("src/**/*.{avif,gif,jpg,jpeg,png,svg,webp,mp3,mp4,webm,pdf}", { mode: "html-relative" });
+  eleventy.addPassthroughCopy("src/**/*.{avif,gif,jpg,jpeg,png,svg,webp,mp3,mp4,webm,pdf}", {
+    mode: "html-relative",
+  });
   eleventy.addPassthroughCopy({ public: "/" });
 }
 
