@@ -34,7 +34,7 @@ const sources: Plugin = {
 const groups = [
   {
     name: "core",
-    test: /core[/\\](?!gesture|adopt|dispatch|column|sequence|figures|dates|language|values|rows|fold|fresh)/,
+    test: /core[/\\]\w+[/\\](?!gesture|adopt|dispatch|column|sequence|figures|dates|language|worded|rows|fold|fresh)/,
   },
   ...patterns.flatMap((pattern) =>
     pattern.file("base")

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import type { Markup } from "../core/markup.ts";
+import type { Markup } from "../core/binding/markup.ts";
 import * as list from "../patterns/index.ts";
 
 export interface Pattern {

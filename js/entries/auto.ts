@@ -1,7 +1,7 @@
 // The build calls start() with the list of patterns, and the imports of each.
 
-import type { Markup } from "../core/markup.ts";
-import { watch, type Binder } from "../core/watch.ts";
+import type { Markup } from "../core/binding/markup.ts";
+import { watch, type Binder } from "../core/binding/watch.ts";
 
 type Module = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
-import { longestRise } from "../../js/core/sequence.ts";
+import { longestRise } from "../../js/core/dom/sequence.ts";
 import { parsePairs } from "../../js/patterns/card-list/fields.ts";
 import { compilePath } from "../../js/patterns/card-list/path.ts";
 import { kindOf, parseSource } from "../../js/patterns/card-list/source.ts";

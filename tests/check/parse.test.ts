@@ -1,8 +1,8 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { parse } from "parse5";
-import { parsePage } from "../../js/tools/check/parse.ts";
-import { childrenOf } from "../../js/tools/check/tree.ts";
+import { parsePage } from "../../js/tools/html/parse.ts";
+import { childrenOf } from "../../js/tools/html/tree.ts";
 
 const names = [
   "a",

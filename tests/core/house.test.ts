@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "@playwright/test";
-import { extras } from "../../js/core/items.ts";
+import { extras } from "../../js/core/dom/items.ts";
 import * as patterns from "../../js/patterns/index.ts";
 import { fromRoot } from "../support/paths.ts";
 
@@ -11,13 +11,15 @@ const files = readdirSync(fromRoot("js"), { recursive: true, encoding: "utf8" })
 const importsOf = (file: string) =>
   [
     ...readFileSync(fromRoot("js", file), "utf8").matchAll(
-      /^(?:import|export) .*"(\.[^"]+\.ts)";$/gm,
+      /^(?:import|export|\}) .*"(\.[^"]+\.ts)";$/gm,
     ),
   ].map(([, path]) => posix.join(posix.dirname(file), path));
 
 test("an item is the same to the script as to the stylesheet", () => {
-  const inCss = /:--extra (.*);/.exec(readFileSync(fromRoot("css/selectors.css"), "utf8"))[1];
-  expect(extras.split(",").toSorted()).toEqual(inCss.replaceAll('"', "").split(", ").toSorted());
+  const inCss = /@custom-selector :--extra\s+([^;]*);/.exec(
+    readFileSync(fromRoot("css/selectors.css"), "utf8"),
+  )[1];
+  expect(extras.split(",").toSorted()).toEqual(inCss.replaceAll('"', "").split(/,\s+/).toSorted());
 });
 
 test("the core knows no pattern, and a pattern knows only the core", () => {

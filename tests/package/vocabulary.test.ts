@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import type { Markup } from "../../js/core/markup.ts";
-import { kebab } from "../../js/core/options.ts";
+import type { Markup } from "../../js/core/binding/markup.ts";
+import { kebab } from "../../js/core/binding/options.ts";
 import * as patterns from "../../js/patterns/index.ts";
 import { easings } from "../../js/patterns/reel/easing.ts";
 import { effect, looks } from "../../js/patterns/reel/looks.ts";
@@ -133,7 +133,7 @@ for (const [module, settings] of Object.entries(modules)) {
     expect(
       found(source, /\b(?:emit|send)\("([\w-]+)"/g).map((type) => `${module}:${type}`),
     ).toEqual(namesOf(pattern.events));
-    expect(found(source, /(?:\bpart\(.*?, |createButton\()"(\w+)"/g)).toEqual(
+    expect(found(source, /(?:\bpart\(\s*.*?,\s+|createButton\()"(\w+)"/g)).toEqual(
       namesOf(pattern.parts),
     );
   });

@@ -1,5 +1,5 @@
-import { keepFocus } from "../../core/focus.ts";
-import type { Scope } from "../../core/pattern.ts";
+import { keepFocus } from "../../core/dom/focus.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
 import { builtRows } from "./built.ts";
 import type { Context } from "./context.ts";
 import { putAway } from "./fallback.ts";

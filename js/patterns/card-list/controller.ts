@@ -1,7 +1,7 @@
-import { languageOf } from "../../core/language.ts";
-import type { Scope } from "../../core/pattern.ts";
-import { rowsKey, type Rows } from "../../core/rows.ts";
-import { warn } from "../../core/warn.ts";
+import { languageOf } from "../../core/values/language.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
+import { rowsKey, type Rows } from "../../core/binding/rows.ts";
+import { warn } from "../../core/binding/warn.ts";
 import { builtMark } from "./built.ts";
 import { createContent } from "./content.ts";
 import { createContext } from "./context.ts";

@@ -1,7 +1,7 @@
 // The children that a list shows until it has data.
 
-import { attributeEdits } from "../../core/edits.ts";
-import { textEdits } from "../../core/text.ts";
+import { attributeEdits } from "../../core/dom/edits.ts";
+import { textEdits } from "../../core/dom/text.ts";
 
 /** Frameworks keep their own state on the elements that they make or mount on, as React's __reactFiber and Vue's __vue_app__. */
 const hasFramework = (element: Element | null): boolean =>

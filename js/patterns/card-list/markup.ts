@@ -1,4 +1,4 @@
-import type { Markup } from "../../core/markup.ts";
+import type { Markup } from "../../core/binding/markup.ts";
 
 export const markup: Markup = {
   name: "card-list",

@@ -1,5 +1,5 @@
-import { isPart, part, removePart } from "../../core/dom.ts";
-import type { Scope } from "../../core/pattern.ts";
+import { isPart, part, removePart } from "../../core/dom/elements.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
 import type { CardListSettings } from "./types.ts";
 
 type State = "loading" | "error" | "empty" | undefined;

@@ -1,4 +1,4 @@
-import { duration, flag, optional, text, type Settings } from "../../core/settings.ts";
+import { duration, flag, optional, text, type Settings } from "../../core/binding/settings.ts";
 import type { CardListSettings } from "./types.ts";
 
 export const settings: Settings<CardListSettings> = {

@@ -1,4 +1,4 @@
-import type { Controller, Optional } from "../../core/pattern.ts";
+import type { Controller, Optional } from "../../core/binding/pattern.ts";
 
 export interface CardListSettings {
   /** JSON text, or the data itself. */

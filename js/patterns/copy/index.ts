@@ -1,8 +1,8 @@
 import css from "../../../css/features/copy.css";
-import { adoptStyles } from "../../core/adopt.ts";
-import { isPart, part, removePart, setAttributes } from "../../core/dom.ts";
-import { observe } from "../../core/observe.ts";
-import { bind, type Controller, type Optional, type Scope } from "../../core/pattern.ts";
+import { adoptStyles } from "../../core/dom/adopt.ts";
+import { isPart, part, removePart, setAttributes } from "../../core/dom/elements.ts";
+import { observe } from "../../core/binding/observe.ts";
+import { bind, type Controller, type Optional, type Scope } from "../../core/binding/pattern.ts";
 import { settings, type CopySettings } from "./settings.ts";
 
 export type CopyOptions = Optional<CopySettings>;

@@ -1,4 +1,4 @@
-import { text, type Settings } from "../../core/settings.ts";
+import { text, type Settings } from "../../core/binding/settings.ts";
 
 export interface CopySettings {
   labelCopy: string;

@@ -1,7 +1,7 @@
 // Hides and moves the entries of a list, and can put them back.
 
-import { expectChanges } from "../../core/bulk.ts";
-import { longestRise } from "../../core/sequence.ts";
+import { expectChanges } from "../../core/dom/bulk.ts";
+import { longestRise } from "../../core/dom/sequence.ts";
 import { entriesIn, rowsOf, type Entry } from "./entries.ts";
 
 export interface Arrangement {

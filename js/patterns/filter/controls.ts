@@ -1,6 +1,6 @@
 // What the controls ask for, and their place in the page's address.
 
-import { fold } from "../../core/fold.ts";
+import { fold } from "../../core/values/fold.ts";
 
 export type Control = HTMLInputElement | HTMLSelectElement;
 

@@ -1,9 +1,9 @@
 // The things in a list that are shown, hidden and moved, and the fields that they have.
 
-import { fold, foldName } from "../../core/fold.ts";
-import { candidatesOf } from "../../core/items.ts";
-import { controllerOf } from "../../core/key.ts";
-import { rowsKey, type Rows } from "../../core/rows.ts";
+import { fold, foldName } from "../../core/values/fold.ts";
+import { candidatesOf } from "../../core/dom/items.ts";
+import { controllerOf } from "../../core/binding/key.ts";
+import { rowsKey, type Rows } from "../../core/binding/rows.ts";
 import { headingsOf } from "./table.ts";
 
 /** An item, or several elements that stay together, as a term does with its values. */

@@ -1,6 +1,6 @@
 // What follows the list: its pages, a word when nothing matches, and what a screen reader is told.
 
-import { isPart, part, removePart, setAttributes } from "../../core/dom.ts";
+import { isPart, part, removePart, setAttributes } from "../../core/dom/elements.ts";
 import { fill, type FilterSettings } from "./settings.ts";
 
 export interface Footer {

@@ -1,7 +1,7 @@
 // The headings of a table that sorts. Each gets a button that lies over it, so the author's nodes stay where they are.
 
-import { part, setAttributes } from "../../core/dom.ts";
-import { attributeEdits } from "../../core/edits.ts";
+import { part, setAttributes } from "../../core/dom/elements.ts";
+import { attributeEdits } from "../../core/dom/edits.ts";
 import { fill } from "./settings.ts";
 import { headingsOf, isSortOff, type Heading } from "./table.ts";
 

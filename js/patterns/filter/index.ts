@@ -1,6 +1,6 @@
-import { observe } from "../../core/observe.ts";
-import { bind, type Controller, type Optional } from "../../core/pattern.ts";
-import { warn } from "../../core/warn.ts";
+import { observe } from "../../core/binding/observe.ts";
+import { bind, type Controller, type Optional } from "../../core/binding/pattern.ts";
+import { warn } from "../../core/binding/warn.ts";
 import { readAddress, type Control } from "./controls.ts";
 import { settings, type FilterSettings } from "./settings.ts";
 import { controlsOf, createView, type Member, type View } from "./view.ts";

@@ -1,6 +1,6 @@
 // Which entries show, and in what order.
 
-import { fold } from "../../core/fold.ts";
+import { fold } from "../../core/values/fold.ts";
 import type { Criterion } from "./controls.ts";
 import { textOf, type Entry, type Field } from "./entries.ts";
 import { rank } from "./order.ts";

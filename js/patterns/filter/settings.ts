@@ -1,4 +1,4 @@
-import { number, text, type Settings } from "../../core/settings.ts";
+import { number, text, type Settings } from "../../core/binding/settings.ts";
 
 export interface FilterSettings {
   filter: string;

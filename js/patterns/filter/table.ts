@@ -1,4 +1,4 @@
-import { isOff } from "../../core/settings.ts";
+import { isOff } from "../../core/binding/settings.ts";
 
 export interface Heading {
   cell: HTMLTableCellElement;

@@ -1,13 +1,13 @@
 // One list as its controls have it. All the controls of a list, and the list itself, share one view.
 
 import css from "../../../css/features/filter.css";
-import { adoptStyles } from "../../core/adopt.ts";
-import { foldName } from "../../core/fold.ts";
-import { languageOf } from "../../core/language.ts";
-import { clamp } from "../../core/numbers.ts";
-import type { Scope } from "../../core/pattern.ts";
-import { mainText, textEdits } from "../../core/text.ts";
-import { warn } from "../../core/warn.ts";
+import { adoptStyles } from "../../core/dom/adopt.ts";
+import { foldName } from "../../core/values/fold.ts";
+import { languageOf } from "../../core/values/language.ts";
+import { clamp } from "../../core/values/numbers.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
+import { mainText, textEdits } from "../../core/dom/text.ts";
+import { warn } from "../../core/binding/warn.ts";
 import { createArrangement, type Arrangement } from "./arrange.ts";
 import { criteriaOf, writeAddress, type Control } from "./controls.ts";
 import { columnField, fieldNamed, holdersOf, type Entry, type Field } from "./entries.ts";

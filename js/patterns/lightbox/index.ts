@@ -1,5 +1,5 @@
-import { clamp } from "../../core/numbers.ts";
-import { bind, type Controller, type Optional, type Scope } from "../../core/pattern.ts";
+import { clamp } from "../../core/values/numbers.ts";
+import { bind, type Controller, type Optional, type Scope } from "../../core/binding/pattern.ts";
 import { linksOf } from "./pictures.ts";
 import { settings, type LightboxSettings } from "./settings.ts";
 import { openViewer } from "./viewer.ts";

@@ -1,4 +1,4 @@
-import { text, type Settings } from "../../core/settings.ts";
+import { text, type Settings } from "../../core/binding/settings.ts";
 
 export type LightboxSettings = Record<
   `label${"Pictures" | "Close" | "Zoom" | "Prev" | "Next" | "Counter" | "Failed"}`,

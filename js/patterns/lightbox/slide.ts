@@ -1,4 +1,4 @@
-import { part } from "../../core/dom.ts";
+import { part } from "../../core/dom/elements.ts";
 import { altOf, captionOf } from "./pictures.ts";
 
 /** Zoomed, a picture has its own size, and at least so many times the size that it had. */

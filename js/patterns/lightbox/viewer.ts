@@ -1,11 +1,11 @@
 // The open dialog. Its deck scrolls and snaps natively, so a swipe needs no script.
 
 import css from "../../../css/features/lightbox.css";
-import { adoptStyles } from "../../core/adopt.ts";
-import { hasModifier, part, prefersReducedMotion, setAttributes } from "../../core/dom.ts";
-import { clamp } from "../../core/numbers.ts";
-import type { Scope } from "../../core/pattern.ts";
-import { styleEdits } from "../../core/styles.ts";
+import { adoptStyles } from "../../core/dom/adopt.ts";
+import { hasModifier, part, prefersReducedMotion, setAttributes } from "../../core/dom/elements.ts";
+import { clamp } from "../../core/values/numbers.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
+import { styleEdits } from "../../core/dom/styles.ts";
 import type { LightboxSettings } from "./settings.ts";
 import { createSlide } from "./slide.ts";
 

@@ -1,7 +1,7 @@
-import { revealInColumn } from "../../core/column.ts";
-import { clamp } from "../../core/numbers.ts";
-import { bind, type Controller, type Scope } from "../../core/pattern.ts";
-import { styleEdits } from "../../core/styles.ts";
+import { revealInColumn } from "../../core/dom/column.ts";
+import { clamp } from "../../core/values/numbers.ts";
+import { bind, type Controller, type Scope } from "../../core/binding/pattern.ts";
+import { styleEdits } from "../../core/dom/styles.ts";
 
 export type Menu = Controller<object>;
 

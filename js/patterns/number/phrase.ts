@@ -1,7 +1,7 @@
 // Puts a number into the words of a language. Pure.
 
-import { markOf, marksFor, splitAmount, toPlain } from "../../core/figures.ts";
-import { intl, isKnown } from "../../core/language.ts";
+import { markOf, marksFor, splitAmount, toPlain } from "../../core/values/figures.ts";
+import { intl, isKnown } from "../../core/values/language.ts";
 import type { NumberSettings } from "./settings.ts";
 
 const byteUnits = ["byte", "kilobyte", "megabyte", "gigabyte", "terabyte", "petabyte"];

@@ -1,4 +1,4 @@
-import { choice, number, text, type Settings } from "../../core/settings.ts";
+import { choice, number, text, type Settings } from "../../core/binding/settings.ts";
 
 export interface NumberSettings {
   format: "number" | "percent" | "currency" | "compact" | "bytes";

@@ -1,8 +1,8 @@
 // A reel with only the features that it is given. auto.js calls this, and index.ts gives it all of them.
 
-import { controllerOf } from "../../core/key.ts";
-import { bind, type Scope } from "../../core/pattern.ts";
-import type { Settings } from "../../core/settings.ts";
+import { controllerOf } from "../../core/binding/key.ts";
+import { bind, type Scope } from "../../core/binding/pattern.ts";
+import type { Settings } from "../../core/binding/settings.ts";
 import { createReel } from "./controller.ts";
 import { settings as baseSettings } from "./settings.ts";
 import type { Feature } from "./traits/trait.ts";

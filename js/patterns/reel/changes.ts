@@ -1,7 +1,7 @@
 // Notices when the page has changed under a reel.
 
-import { prefersReducedMotion } from "../../core/dom.ts";
-import { neverItems } from "../../core/items.ts";
+import { prefersReducedMotion } from "../../core/dom/elements.ts";
+import { neverItems } from "../../core/dom/items.ts";
 import type { Engine } from "./engine.ts";
 import type { Measured } from "./measure.ts";
 

@@ -1,6 +1,6 @@
-import { withGetters } from "../../core/getters.ts";
-import { controllerOf } from "../../core/key.ts";
-import type { Controller, Scope } from "../../core/pattern.ts";
+import { withGetters } from "../../core/binding/getters.ts";
+import { controllerOf } from "../../core/binding/key.ts";
+import type { Controller, Scope } from "../../core/binding/pattern.ts";
 import { createEngine } from "./engine.ts";
 import { indexOfSlot, limitSlot, slotAt, stopOf } from "./geometry.ts";
 import { createLayout } from "./layout.ts";

@@ -1,6 +1,6 @@
 // From what was and what has been measured, to where the reel should now be. Pure.
 
-import { clamp } from "../../core/numbers.ts";
+import { clamp } from "../../core/values/numbers.ts";
 import type { State } from "./engine.ts";
 import { indexOfSlot, layOut, limitPosition, slotAt, stopOf } from "./geometry.ts";
 import type { Measured } from "./measure.ts";

@@ -1,4 +1,4 @@
-import type { Setting } from "../../core/settings.ts";
+import type { Setting } from "../../core/binding/settings.ts";
 import { cssEase, power, type Ease } from "./curve.ts";
 
 /** All of them start fast and end slowly, as a move that answers a press should. */

@@ -1,7 +1,7 @@
-import { attributeEdits, type Edits } from "../../core/edits.ts";
-import { clamp, wrap } from "../../core/numbers.ts";
-import type { Scope } from "../../core/pattern.ts";
-import { styleEdits } from "../../core/styles.ts";
+import { attributeEdits, type Edits } from "../../core/dom/edits.ts";
+import { clamp, wrap } from "../../core/values/numbers.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
+import { styleEdits } from "../../core/dom/styles.ts";
 import { cssEase } from "./curve.ts";
 import {
   indexOfSlot,

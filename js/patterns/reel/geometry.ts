@@ -2,7 +2,7 @@
 //
 // A slot is an index that keeps counting past the ends of an endless reel: with five items, slot 7 is item 2, one lap on.
 
-import { clamp, wrap } from "../../core/numbers.ts";
+import { clamp, wrap } from "../../core/values/numbers.ts";
 
 export type Snap = "start" | "center" | "end" | "none";
 

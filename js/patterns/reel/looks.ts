@@ -1,4 +1,4 @@
-import { isOff, type Setting } from "../../core/settings.ts";
+import { isOff, type Setting } from "../../core/binding/settings.ts";
 
 /** Looks that pin two items over each other and may lay one on top with `cover`. */
 export const coverLooks = "scroll slide flow flip skew zoom burst";

@@ -1,5 +1,5 @@
-import { prefersReducedMotion } from "../../core/dom.ts";
-import { candidatesOf } from "../../core/items.ts";
+import { prefersReducedMotion } from "../../core/dom/elements.ts";
+import { candidatesOf } from "../../core/dom/items.ts";
 import type { Measures, Span } from "./geometry.ts";
 
 const horizontal = {

@@ -1,8 +1,8 @@
 // Everything that changes the scroll position. The browser scrolls and snaps whenever no script is moving the reel.
 
-import { prefersReducedMotion } from "../../core/dom.ts";
-import { clamp } from "../../core/numbers.ts";
-import { duration as durationSetting } from "../../core/settings.ts";
+import { prefersReducedMotion } from "../../core/dom/elements.ts";
+import { clamp } from "../../core/values/numbers.ts";
+import { duration as durationSetting } from "../../core/binding/settings.ts";
 import { power } from "./curve.ts";
 import type { Engine } from "./engine.ts";
 import { lapOf, limitPosition, limitSlot, restAt, slack, slotAt, stopOf } from "./geometry.ts";

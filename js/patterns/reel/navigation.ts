@@ -1,7 +1,7 @@
 // The moves that buttons, keys and scripts ask for.
 
-import { clamp, wrap } from "../../core/numbers.ts";
-import { warn } from "../../core/warn.ts";
+import { clamp, wrap } from "../../core/values/numbers.ts";
+import { warn } from "../../core/binding/warn.ts";
 import type { Engine } from "./engine.ts";
 import {
   advance,

@@ -7,7 +7,7 @@ import {
   text,
   type Setting,
   type Settings,
-} from "../../core/settings.ts";
+} from "../../core/binding/settings.ts";
 import type { ReelSettings } from "./types.ts";
 
 const whole = (fallback: number): Setting<number> => ({

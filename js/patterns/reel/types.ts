@@ -1,4 +1,4 @@
-import type { Controller, Optional } from "../../core/pattern.ts";
+import type { Controller, Optional } from "../../core/binding/pattern.ts";
 import type { Ease } from "./curve.ts";
 import type { Snap } from "./geometry.ts";
 import type { CustomEffect } from "./looks.ts";

@@ -1,6 +1,6 @@
-import type { Scope } from "../../core/pattern.ts";
-import { styleEdits } from "../../core/styles.ts";
-import { mainText, textEdits, textsIn } from "../../core/text.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
+import { styleEdits } from "../../core/dom/styles.ts";
+import { mainText, textEdits, textsIn } from "../../core/dom/text.ts";
 import type { ScrollSafeSettings } from "./settings.ts";
 import { rangeOf } from "./value.ts";
 

@@ -1,4 +1,4 @@
-import { bind, type Controller, type Optional, type Scope } from "../../core/pattern.ts";
+import { bind, type Controller, type Optional, type Scope } from "../../core/binding/pattern.ts";
 import { createDisplay } from "./display.ts";
 import { settings, type ScrollSafeSettings } from "./settings.ts";
 import { followTouch } from "./touch.ts";

@@ -1,4 +1,4 @@
-import { isOn, type Markup } from "../../core/markup.ts";
+import { isOn, type Markup } from "../../core/binding/markup.ts";
 
 export const markup: Markup = {
   name: "scroll-safe",

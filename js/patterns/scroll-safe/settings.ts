@@ -1,4 +1,4 @@
-import { duration, type Settings } from "../../core/settings.ts";
+import { duration, type Settings } from "../../core/binding/settings.ts";
 
 export interface ScrollSafeSettings {
   hold: number;

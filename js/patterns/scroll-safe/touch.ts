@@ -1,5 +1,5 @@
-import { followGestures, shareAlong } from "../../core/gesture.ts";
-import type { Scope } from "../../core/pattern.ts";
+import { followGestures, shareAlong } from "../../core/dom/gesture.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
 import type { ScrollSafeSettings } from "./settings.ts";
 import { rangeOf } from "./value.ts";
 

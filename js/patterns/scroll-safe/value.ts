@@ -1,4 +1,4 @@
-import type { Scope } from "../../core/pattern.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
 
 /** The ends of the range, as the browser reads them. */
 export function rangeOf({ min, max }: HTMLInputElement): [least: number, length: number] {

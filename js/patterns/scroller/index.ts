@@ -1,6 +1,6 @@
-import { observe } from "../../core/observe.ts";
-import { bind, type Controller, type Scope } from "../../core/pattern.ts";
-import { styleEdits } from "../../core/styles.ts";
+import { observe } from "../../core/binding/observe.ts";
+import { bind, type Controller, type Scope } from "../../core/binding/pattern.ts";
+import { styleEdits } from "../../core/dom/styles.ts";
 
 export type Scroller = Controller<object>;
 

@@ -1,4 +1,4 @@
-import type { Scope } from "../../core/pattern.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
 
 type Button = HTMLButtonElement | HTMLInputElement;
 

@@ -1,8 +1,8 @@
-import { hasModifier } from "../../core/dom.ts";
-import { followGestures, shareAlong } from "../../core/gesture.ts";
-import { withGetters } from "../../core/getters.ts";
-import { clamp } from "../../core/numbers.ts";
-import type { Scope } from "../../core/pattern.ts";
+import { hasModifier } from "../../core/dom/elements.ts";
+import { followGestures, shareAlong } from "../../core/dom/gesture.ts";
+import { withGetters } from "../../core/binding/getters.ts";
+import { clamp } from "../../core/values/numbers.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
 import { findButton, guardButton } from "./button.ts";
 import type { SlideAcceptSettings, SlideAcceptState } from "./types.ts";
 import { createView } from "./view.ts";

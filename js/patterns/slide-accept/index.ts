@@ -1,4 +1,4 @@
-import { bind } from "../../core/pattern.ts";
+import { bind } from "../../core/binding/pattern.ts";
 import { createSlideAccept } from "./controller.ts";
 import { settings } from "./settings.ts";
 import { defineTag } from "./tag.ts";

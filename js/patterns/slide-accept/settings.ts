@@ -1,4 +1,4 @@
-import { choice, flag, number, text, type Settings } from "../../core/settings.ts";
+import { choice, flag, number, text, type Settings } from "../../core/binding/settings.ts";
 import type { SlideAcceptSettings } from "./types.ts";
 
 export const settings: Settings<SlideAcceptSettings> = {

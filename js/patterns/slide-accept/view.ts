@@ -1,6 +1,6 @@
-import { isPart, part, removePart, setAttributes } from "../../core/dom.ts";
-import { keepFocus } from "../../core/focus.ts";
-import type { Scope } from "../../core/pattern.ts";
+import { isPart, part, removePart, setAttributes } from "../../core/dom/elements.ts";
+import { keepFocus } from "../../core/dom/focus.ts";
+import type { Scope } from "../../core/binding/pattern.ts";
 import { findButton } from "./button.ts";
 import type { SlideAcceptSettings } from "./types.ts";
 

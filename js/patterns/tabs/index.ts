@@ -1,7 +1,7 @@
-import { hasModifier } from "../../core/dom.ts";
-import { attributeEdits } from "../../core/edits.ts";
-import { observe } from "../../core/observe.ts";
-import { bind, type Controller, type Scope } from "../../core/pattern.ts";
+import { hasModifier } from "../../core/dom/elements.ts";
+import { attributeEdits } from "../../core/dom/edits.ts";
+import { observe } from "../../core/binding/observe.ts";
+import { bind, type Controller, type Scope } from "../../core/binding/pattern.ts";
 
 export type Tabs = Controller<object>;
 

@@ -1,6 +1,6 @@
-import { withGetters } from "../../core/getters.ts";
-import { observe } from "../../core/observe.ts";
-import { bind, type Controller, type Optional, type Scope } from "../../core/pattern.ts";
+import { withGetters } from "../../core/binding/getters.ts";
+import { observe } from "../../core/binding/observe.ts";
+import { bind, type Controller, type Optional, type Scope } from "../../core/binding/pattern.ts";
 import { applyTheme, savedTheme, saveTheme, storageKey, type Theme } from "./saved.ts";
 import { settings, type ThemeToggleSettings } from "./settings.ts";
 

@@ -1,6 +1,6 @@
-import { languageOf } from "../../core/language.ts";
-import { bind, type Controller, type Optional, type Scope } from "../../core/pattern.ts";
-import { showValue } from "../../core/values.ts";
+import { languageOf } from "../../core/values/language.ts";
+import { bind, type Controller, type Optional, type Scope } from "../../core/binding/pattern.ts";
+import { showValue } from "../../core/binding/worded.ts";
 import { wordTime } from "./phrase.ts";
 import { settings, type TimeSettings } from "./settings.ts";
 

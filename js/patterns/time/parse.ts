@@ -1,6 +1,6 @@
 // Reads the datetime forms of HTML, and those that programs print. Pure.
 
-import { monthNamed, twoDigits } from "../../core/dates.ts";
+import { monthNamed, twoDigits } from "../../core/values/dates.ts";
 
 /** A value with no zone is held as that same reading on a UTC clock, so that no zone can move it. */
 export interface Moment {

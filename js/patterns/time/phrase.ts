@@ -1,6 +1,6 @@
 // Puts a moment or a duration into words. Pure, but for the reader's time zone.
 
-import { intl, isKnown } from "../../core/language.ts";
+import { intl, isKnown } from "../../core/values/language.ts";
 import { day, parseDuration, parseMoment, type Duration, type Moment } from "./parse.ts";
 
 export type Format = "relative" | "date" | "time" | "datetime" | "duration";

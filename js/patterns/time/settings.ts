@@ -1,4 +1,4 @@
-import { choice, text, type Settings } from "../../core/settings.ts";
+import { choice, text, type Settings } from "../../core/binding/settings.ts";
 import type { Format } from "./phrase.ts";
 
 export interface TimeSettings {

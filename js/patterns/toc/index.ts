@@ -1,7 +1,7 @@
-import { targetOf } from "../../core/address.ts";
-import { revealInColumn } from "../../core/column.ts";
-import { observe } from "../../core/observe.ts";
-import { bind, type Controller, type Scope } from "../../core/pattern.ts";
+import { targetOf } from "../../core/dom/address.ts";
+import { revealInColumn } from "../../core/dom/column.ts";
+import { observe } from "../../core/binding/observe.ts";
+import { bind, type Controller, type Scope } from "../../core/binding/pattern.ts";
 
 export type Toc = Controller<object>;
 

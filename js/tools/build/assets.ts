@@ -1,7 +1,7 @@
 // Our files, under names that change with their content, so that they can be cached for good.
 
 import { createHash } from "node:crypto";
-import { readDist } from "../dist.ts";
+import { readDist } from "../files/dist.ts";
 
 export const assetFolder = "plainweave";
 

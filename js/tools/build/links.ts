@@ -1,6 +1,6 @@
 // The edits that link a page to the stylesheet and to the scripts that it needs.
 
-import { escapeHtml, type Edit } from "../check/source.ts";
+import { escapeHtml, type Edit } from "../html/source.ts";
 import type { Assets } from "./assets.ts";
 import type { Plan } from "./plan.ts";
 

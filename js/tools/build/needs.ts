@@ -1,15 +1,15 @@
 // Which of our scripts a page needs, and what they may add to it.
 
-import type { Markup } from "../../core/markup.ts";
+import type { Markup } from "../../core/binding/markup.ts";
 import { kindOf } from "../../patterns/card-list/source.ts";
 import { allowedAttributes, allowedTags } from "../../patterns/card-list/allowed.ts";
 import * as patterns from "../../patterns/index.ts";
 import { vocabulary } from "../../vocabulary/index.ts";
 import { setting } from "../check/hosts.ts";
-import { matcher } from "../check/select.ts";
+import { matcher } from "../html/select.ts";
 import { misspelt } from "../check/spelling.ts";
-import { attribute, childrenOf, type Element } from "../check/tree.ts";
-import { readDist } from "../dist.ts";
+import { attribute, childrenOf, type Element } from "../html/tree.ts";
+import { readDist } from "../files/dist.ts";
 import type { Later } from "./judge.ts";
 
 const hosts = Object.values<Markup>(patterns).map((markup) => ({

@@ -12,7 +12,7 @@ import {
   statSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { isInside, writeAtomically } from "../cli/files.ts";
+import { isInside, writeAtomically } from "../files/files.ts";
 
 export interface Output {
   changed: number;

@@ -3,9 +3,9 @@
 import { sourceOf } from "../check/list-data.ts";
 import { ourFile } from "../check/our-files.ts";
 import type { ReadFile } from "../check/rule.ts";
-import { removal, setAttribute, type Edit } from "../check/source.ts";
-import { attribute, childrenOf, type Element, type Page } from "../check/tree.ts";
-import { againstBase, baseOf, isRemote } from "../check/urls.ts";
+import { removal, setAttribute, type Edit } from "../html/source.ts";
+import { attribute, childrenOf, type Element, type Page } from "../html/tree.ts";
+import { againstBase, baseOf, isRemote } from "../html/urls.ts";
 import { isCsvBlock, needsOf } from "./needs.ts";
 import { isInBuiltRow, renderList, renderValue } from "./render.ts";
 

@@ -6,8 +6,8 @@ import { rowMark } from "../../patterns/card-list/built.ts";
 import { createContext } from "../../patterns/card-list/context.ts";
 import { nodesOfRows, showRows } from "../../patterns/card-list/rows.ts";
 import { compile } from "../../patterns/card-list/template.ts";
-import { escapeHtml } from "../check/source.ts";
-import { attribute, inherited, type Element as Parsed } from "../check/tree.ts";
+import { escapeHtml } from "../html/source.ts";
+import { attribute, inherited, type Element as Parsed } from "../html/tree.ts";
 import { wordValue } from "./values.ts";
 
 const isVoid = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;

@@ -1,7 +1,7 @@
 // What a site's elements are like, as far as the stylesheet can tell them apart.
 
 import parser, { type Attribute, type Selector } from "postcss-selector-parser";
-import { attribute, type Element } from "../check/tree.ts";
+import { attribute, type Element } from "../html/tree.ts";
 
 /** A tag, and the tests of attributes, classes and ids that an element with it passes. */
 export interface Kind {

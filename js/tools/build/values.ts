@@ -1,6 +1,6 @@
 // Numbers and dates, worded at build time by the script's own code.
 
-import { toLanguage } from "../../core/language.ts";
+import { toLanguage } from "../../core/values/language.ts";
 import { wordNumber } from "../../patterns/number/phrase.ts";
 import { settings as numberSettings } from "../../patterns/number/settings.ts";
 import { parseMoment } from "../../patterns/time/parse.ts";

@@ -16,7 +16,7 @@ import {
 } from "./hosts.ts";
 import { isPlaceholder, quote, type Mend, type Rule } from "./rule.ts";
 import { guessed, misspelt } from "./spelling.ts";
-import { attribute, type Element } from "./tree.ts";
+import { attribute, type Element } from "../html/tree.ts";
 import { corrected, describeValues, isValid } from "./values.ts";
 
 const definitions = vocabulary.flatMap(({ name: pattern, attributes = [] }) =>

@@ -3,10 +3,10 @@ import { compilePath, explainMiss, isRecord, keysOf } from "../../patterns/card-
 import { repeaters } from "../../patterns/card-list/template.ts";
 import { setting } from "./hosts.ts";
 import { itemsIn, originOf, sourceOf } from "./list-data.ts";
-import { Refusal } from "./read.ts";
+import { Refusal } from "../html/decode.ts";
 import { isPlaceholder, quote, type Reporting } from "./rule.ts";
 import { misspelt } from "./spelling.ts";
-import { attribute, childrenOf, parentOf, type Element, type Page } from "./tree.ts";
+import { attribute, childrenOf, parentOf, type Element, type Page } from "../html/tree.ts";
 
 /** The paths that an element shows, each with its attribute. */
 const pathsOf = (element: Element): [string, string][] => [

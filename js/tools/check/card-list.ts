@@ -5,7 +5,7 @@ import { checkData } from "./card-list-data.ts";
 import { mayBeForeign, patternNamed, patternsOf, setting, templateOf } from "./hosts.ts";
 import { isPlaceholder, quote, type Report, type Rule } from "./rule.ts";
 import { guessed, misspelt } from "./spelling.ts";
-import { attribute, childrenOf, textOf, type Element } from "./tree.ts";
+import { attribute, childrenOf, textOf, type Element } from "../html/tree.ts";
 import { isValid } from "./values.ts";
 
 const bindings = patternNamed("card-list").bindings!.map(({ name }) => name);

@@ -4,7 +4,7 @@ import { partGuesses } from "../../vocabulary/guesses.ts";
 import { ourFile } from "./our-files.ts";
 import { quote, type ReadFile, type Rule } from "./rule.ts";
 import { guessed } from "./spelling.ts";
-import { attribute, textOf, wordsOf, type Element } from "./tree.ts";
+import { attribute, textOf, wordsOf, type Element } from "../html/tree.ts";
 
 /** The page's own CSS, or undefined if some of it can't be seen from here. */
 function ownCss(elements: Element[], read?: ReadFile): string | undefined {

@@ -3,7 +3,7 @@
 import { wordNumber } from "../../patterns/number/phrase.ts";
 import { wordTime } from "../../patterns/time/phrase.ts";
 import { isPlaceholder, quote, type Rule } from "./rule.ts";
-import { attribute, inherited, textOf } from "./tree.ts";
+import { attribute, inherited, textOf } from "../html/tree.ts";
 
 const namesList = new Map(
   Object.entries({

@@ -3,8 +3,8 @@
 import * as patterns from "../../patterns/index.ts";
 import { vocabulary } from "../../vocabulary/index.ts";
 import type { Attribute, Pattern } from "../../vocabulary/types.ts";
-import { matcher } from "./select.ts";
-import { attribute, childrenOf, parentOf, wordsOf, type Element } from "./tree.ts";
+import { matcher } from "../html/select.ts";
+import { attribute, childrenOf, parentOf, wordsOf, type Element } from "../html/tree.ts";
 
 export const patternNamed = (name: string): Pattern =>
   vocabulary.find((pattern) => pattern.name === name)!;

@@ -1,5 +1,5 @@
-import { parsePage } from "./parse.ts";
-import { decodeHtml, Refusal } from "./read.ts";
+import { parsePage } from "../html/parse.ts";
+import { decodeHtml, Refusal } from "../html/decode.ts";
 import { checkPage, refusal, type CheckOptions, type Problem } from "./run.ts";
 
 export type { CheckOptions, Problem } from "./run.ts";

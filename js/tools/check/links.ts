@@ -2,8 +2,8 @@
 
 import { isPlaceholder, quote, type Rule } from "./rule.ts";
 import { misspelt } from "./spelling.ts";
-import { attribute, type Page } from "./tree.ts";
-import { baseOf, isRemote, loadingAttributes, urlsIn } from "./urls.ts";
+import { attribute, type Page } from "../html/tree.ts";
+import { baseOf, isRemote, loadingAttributes, urlsIn } from "../html/urls.ts";
 
 /** The browser or a script gives these a meaning. */
 const needsNoTarget = /^(|top|[!/?].*|.*(:~:|=).*)$/i;

@@ -1,12 +1,12 @@
 // A card list's data, read as the script reads it.
 
-import { toLanguage } from "../../core/language.ts";
+import { toLanguage } from "../../core/values/language.ts";
 import { readCsv } from "../../patterns/card-list/csv/index.ts";
 import { readSource, type Source } from "../../patterns/card-list/read.ts";
 import { kindOf } from "../../patterns/card-list/source.ts";
 import { setting } from "./hosts.ts";
 import type { ReadFile } from "./rule.ts";
-import { attribute, inherited, textOf, type Element, type Page } from "./tree.ts";
+import { attribute, inherited, textOf, type Element, type Page } from "../html/tree.ts";
 
 /** The attribute that gives the list its data. */
 export const originOf = (list: Element): Element["attrs"][number] | undefined =>

@@ -2,9 +2,9 @@
 
 import { tokensOf } from "./hosts.ts";
 import type { Report, Rule } from "./rule.ts";
-import { matcher } from "./select.ts";
+import { matcher } from "../html/select.ts";
 import { itemsOf } from "./structure.ts";
-import { attribute, childrenOf, type Element } from "./tree.ts";
+import { attribute, childrenOf, type Element } from "../html/tree.ts";
 
 const isFoldingMenu = matcher(":is(header,aside)>button[popovertarget]+nav[popover]");
 const isChoice = matcher("[type=radio i],[type=checkbox i]");

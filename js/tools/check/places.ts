@@ -2,7 +2,7 @@
 
 import { mayBeForeign, ourNames, placed } from "./hosts.ts";
 import { isPlaceholder, quote, type Rule } from "./rule.ts";
-import { attribute } from "./tree.ts";
+import { attribute } from "../html/tree.ts";
 import { corrected, describeValues, isValid } from "./values.ts";
 
 const everyday = placed.filter(({ name }) => !ourNames.has(name));

@@ -3,7 +3,7 @@ import { vocabulary } from "../../vocabulary/index.ts";
 import { layouts, patternNamed, patternsOf } from "./hosts.ts";
 import type { Rule } from "./rule.ts";
 import { guessed, misspelt } from "./spelling.ts";
-import { attribute, textOf } from "./tree.ts";
+import { attribute, textOf } from "../html/tree.ts";
 
 const propertiesOf = (pattern: string): string[] =>
   (patternNamed(pattern).properties ?? []).map(({ name }) => name);

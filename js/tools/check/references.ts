@@ -1,7 +1,7 @@
 import { patternNamed, patternsOf } from "./hosts.ts";
 import { isPlaceholder, quote, type Rule } from "./rule.ts";
 import { itemsOf } from "./structure.ts";
-import { attribute, type Element } from "./tree.ts";
+import { attribute, type Element } from "../html/tree.ts";
 
 const commands = patternNamed("reel").commands!.map(({ name }) => name);
 

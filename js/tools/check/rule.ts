@@ -1,4 +1,4 @@
-import type { Element, Page } from "./tree.ts";
+import type { Element, Page } from "../html/tree.ts";
 
 /** The one sure answer: another name for the attribute, another value, or an attribute to add. */
 export type Mend = { name: string } | { value: string } | { add: [name: string, value: string] };

@@ -7,14 +7,14 @@ import { checkLinks } from "./links.ts";
 import { checkParts } from "./parts.ts";
 import { checkPlaces } from "./places.ts";
 import { checkProperties } from "./properties.ts";
-import type { Refusal } from "./read.ts";
+import type { Refusal } from "../html/decode.ts";
 import { checkReferences } from "./references.ts";
 import type { FindFile, Mend, ReadFile, Report, Rule } from "./rule.ts";
 import { checkLaterScript, checkScript } from "./script.ts";
-import { locator, placeOf, setAttribute, type Edit } from "./source.ts";
+import { locator, placeOf, setAttribute, type Edit } from "../html/source.ts";
 import { checkStructure } from "./structure.ts";
-import { attribute, type Element, type Page } from "./tree.ts";
-import { againstBase } from "./urls.ts";
+import { attribute, type Element, type Page } from "../html/tree.ts";
+import { againstBase } from "../html/urls.ts";
 
 export interface Problem {
   line: number;

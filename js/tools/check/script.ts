@@ -1,7 +1,7 @@
 import { isOn, patternNamed, patternsOf, placed } from "./hosts.ts";
 import { ourFile } from "./our-files.ts";
 import type { Rule } from "./rule.ts";
-import { attribute, textOf, type Element } from "./tree.ts";
+import { attribute, textOf, type Element } from "../html/tree.ts";
 
 const typeOf = (script: Element): string => attribute(script, "type")?.trim().toLowerCase() ?? "";
 

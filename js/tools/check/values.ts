@@ -1,11 +1,11 @@
-import { duration, number, type Setting } from "../../core/settings.ts";
+import { duration, number, type Setting } from "../../core/binding/settings.ts";
 import { parseEffect } from "../../patterns/reel/looks.ts";
 import { settings as reelSettings } from "../../patterns/reel/settings.ts";
 import { settings as sliderSettings } from "../../patterns/scroll-safe/settings.ts";
 import { valueGuesses } from "../../vocabulary/guesses.ts";
 import type { Attribute } from "../../vocabulary/types.ts";
 import { guessed, misspelt } from "./spelling.ts";
-import { wordsOf } from "./tree.ts";
+import { wordsOf } from "../html/tree.ts";
 
 const cssEasing = /^(linear|ease(-in)?(-out)?|step-(start|end)|(linear|steps|cubic-bezier)\(.+\))$/;
 

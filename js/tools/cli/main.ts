@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import manifest from "../../../package.json" with { type: "json" };
 import { misspelt } from "../check/spelling.ts";
-import { findPages } from "./files.ts";
+import { findPages } from "../files/files.ts";
 import { spareMemory } from "./memory.ts";
 import { Misuse, usage } from "./usage.ts";
 

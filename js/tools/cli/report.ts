@@ -1,5 +1,5 @@
 import type { Problem } from "../check/run.ts";
-import { count, reasonFor } from "./files.ts";
+import { count, reasonFor } from "../files/files.ts";
 
 export type Found = Problem & { file: string };
 

@@ -1,5 +1,5 @@
 import { build, type BuildOptions } from "../build/index.ts";
-import { count } from "./files.ts";
+import { count } from "../files/files.ts";
 import { describe, isClean, tally } from "./report.ts";
 import { Misuse } from "./usage.ts";
 

@@ -1,9 +1,9 @@
 import { realpathSync } from "node:fs";
 import { check, type CheckOptions } from "../check/index.ts";
-import { count, findPages, isFolder, readBytes, writeAtomically } from "./files.ts";
+import { count, findPages, isFolder, readBytes, writeAtomically } from "../files/files.ts";
 import { describe, isClean, showProgress, tally, unreadable, type Found } from "./report.ts";
-import { filesOf } from "./site.ts";
-import { splice } from "./splice.ts";
+import { filesOf } from "../files/site.ts";
+import { splice } from "../html/splice.ts";
 import { Misuse } from "./usage.ts";
 
 export interface CheckFlags {

@@ -1,5 +1,5 @@
 import { inline } from "../inline/index.ts";
-import { readBytes, reasonFor, writeAtomically } from "./files.ts";
+import { readBytes, reasonFor, writeAtomically } from "../files/files.ts";
 
 /** Writes nothing unless the whole page could be made. */
 export async function runInline(input: string, output?: string): Promise<boolean> {

@@ -1,5 +1,5 @@
 import { build } from "../build/index.ts";
-import { isFolder } from "../cli/files.ts";
+import { isFolder } from "../files/files.ts";
 import { describe, isClean, tally } from "../cli/report.ts";
 import { wrapPage, type FrontMatter } from "./layout.ts";
 import { amendMarkdown } from "./markdown.ts";

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../check/source.ts";
+import { escapeHtml } from "../html/source.ts";
 
 export interface FrontMatter {
   title?: unknown;

@@ -2,7 +2,7 @@
 
 import type MarkdownIt from "markdown-it";
 import footnote from "markdown-it-footnote";
-import { escapeHtml } from "../check/source.ts";
+import { escapeHtml } from "../html/source.ts";
 import { highlight } from "./highlight.ts";
 
 export type MarkdownParts = Record<

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
-import { distPath } from "../dist.ts";
+import { distPath } from "../files/dist.ts";
 
 /** Puts this very package in the site, which then installs with no registry that has it. Returns the file's name. */
 function packInto(folder: string): string {

@@ -8,11 +8,11 @@ import { kindOf } from "../../patterns/card-list/source.ts";
 import { hasHtmlField, renderList } from "../build/render.ts";
 import { setting } from "../check/hosts.ts";
 import { itemsIn, originOf, sourceOf } from "../check/list-data.ts";
-import { checkSize } from "../check/read.ts";
-import { placeOf, type Edit } from "../check/source.ts";
-import { attribute, inherited, type Element, type Page } from "../check/tree.ts";
-import { isRemote } from "../check/urls.ts";
-import { reasonFor } from "../cli/files.ts";
+import { checkSize } from "../html/decode.ts";
+import { placeOf, type Edit } from "../html/source.ts";
+import { attribute, inherited, type Element, type Page } from "../html/tree.ts";
+import { isRemote } from "../html/urls.ts";
+import { reasonFor } from "../files/files.ts";
 import type { Embedder } from "./embed.ts";
 import { embedIn, isPictureUrl } from "./files.ts";
 

@@ -2,10 +2,10 @@
 
 import { readFileSync, statSync } from "node:fs";
 import { dirname, extname, resolve } from "node:path";
-import { isRemote } from "../check/urls.ts";
-import { isInside } from "../cli/files.ts";
-import { localFile } from "../cli/site.ts";
-import { mediaTypes } from "../media-types.ts";
+import { isRemote } from "../html/urls.ts";
+import { isInside } from "../files/files.ts";
+import { localFile } from "../files/site.ts";
+import { mediaTypes } from "../files/media-types.ts";
 
 /** Of all the files together, so that the result is within the 32 MB that the commands read. */
 const mostBytes = 20 * 1024 * 1024;

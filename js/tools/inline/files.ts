@@ -1,8 +1,8 @@
 // The edits that put an element's own files inside it.
 
-import { escapeHtml, setAttribute, type Edit } from "../check/source.ts";
-import { attribute, inherited, textOf, wordsOf, type Element, type Page } from "../check/tree.ts";
-import { inSrcset, loadingAttributes } from "../check/urls.ts";
+import { escapeHtml, setAttribute, type Edit } from "../html/source.ts";
+import { attribute, inherited, textOf, wordsOf, type Element, type Page } from "../html/tree.ts";
+import { inSrcset, loadingAttributes } from "../html/urls.ts";
 import { inlineCss, textOfSheet } from "./css.ts";
 import type { Embedder } from "./embed.ts";
 

@@ -1,20 +1,20 @@
 // Edits the page's own text at the places that the parser found, so that all else stays as the author wrote it.
 
 import { basename } from "node:path";
-import { kebab } from "../../core/options.ts";
+import { kebab } from "../../core/binding/options.ts";
 import * as scripted from "../../patterns/index.ts";
 import { createCutter } from "../build/cut.ts";
 import { isCsvBlock, laterWith, needsOf } from "../build/needs.ts";
 import { isInBuiltRow } from "../build/render.ts";
 import { ourFile } from "../check/our-files.ts";
-import { parsePage } from "../check/parse.ts";
-import { decodeHtml } from "../check/read.ts";
+import { parsePage } from "../html/parse.ts";
+import { decodeHtml } from "../html/decode.ts";
 import type { ReadFile } from "../check/rule.ts";
-import { applyEdits, escapeHtml, removal, type Edit } from "../check/source.ts";
-import { attribute, textOf, type Element, type Page } from "../check/tree.ts";
-import { againstBase } from "../check/urls.ts";
-import { filesOf } from "../cli/site.ts";
-import { readDist } from "../dist.ts";
+import { applyEdits, escapeHtml, removal, type Edit } from "../html/source.ts";
+import { attribute, textOf, type Element, type Page } from "../html/tree.ts";
+import { againstBase } from "../html/urls.ts";
+import { filesOf } from "../files/site.ts";
+import { readDist } from "../files/dist.ts";
 import { inlineData } from "./data.ts";
 import { createEmbedder } from "./embed.ts";
 import { carriedOver, inlineFiles } from "./files.ts";

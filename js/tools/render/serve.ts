@@ -5,12 +5,12 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, extname, join, relative, sep } from "node:path";
 import { ourFile } from "../check/our-files.ts";
-import { parsePage } from "../check/parse.ts";
-import { decodeHtml } from "../check/read.ts";
-import { applyEdits, setAttribute, type Edit } from "../check/source.ts";
-import { isInside, isPage } from "../cli/files.ts";
-import { distPath } from "../dist.ts";
-import { mediaTypes } from "../media-types.ts";
+import { parsePage } from "../html/parse.ts";
+import { decodeHtml } from "../html/decode.ts";
+import { applyEdits, setAttribute, type Edit } from "../html/source.ts";
+import { isInside, isPage } from "../files/files.ts";
+import { distPath } from "../files/dist.ts";
+import { mediaTypes } from "../files/media-types.ts";
 
 /** On each element: where its tag starts in the source. */
 export const offsetMark = "data-pw-at";

@@ -1,6 +1,6 @@
 // Built as a file of its own, which only a list with CSV fetches.
 
-import { foldName } from "../../../core/fold.ts";
+import { foldName } from "../../../core/values/fold.ts";
 import { cellKey } from "../path.ts";
 import type { Reading, Source } from "../read.ts";
 import { readColumns } from "./columns.ts";

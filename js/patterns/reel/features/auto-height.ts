@@ -1,4 +1,4 @@
-import { number, optional } from "../../../core/settings.ts";
+import { number, optional } from "../../../core/binding/settings.ts";
 import { autoHeight } from "../traits/auto-height.ts";
 import type { Feature } from "../traits/trait.ts";
 

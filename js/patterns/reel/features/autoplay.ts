@@ -1,4 +1,4 @@
-import { duration, optional } from "../../../core/settings.ts";
+import { duration, optional } from "../../../core/binding/settings.ts";
 import { autoplay } from "../traits/autoplay.ts";
 import type { Feature } from "../traits/trait.ts";
 

@@ -1,4 +1,4 @@
-import { flag } from "../../../core/settings.ts";
+import { flag } from "../../../core/binding/settings.ts";
 import { contain } from "../traits/contain.ts";
 import type { Feature } from "../traits/trait.ts";
 

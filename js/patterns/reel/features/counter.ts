@@ -1,4 +1,4 @@
-import { text } from "../../../core/settings.ts";
+import { text } from "../../../core/binding/settings.ts";
 import { counter } from "../traits/counter.ts";
 import type { Feature } from "../traits/trait.ts";
 

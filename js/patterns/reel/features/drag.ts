@@ -1,4 +1,4 @@
-import { choice, number, optional } from "../../../core/settings.ts";
+import { choice, number, optional } from "../../../core/binding/settings.ts";
 import { drag } from "../traits/drag.ts";
 import { shift } from "../traits/shift.ts";
 import type { Feature } from "../traits/trait.ts";

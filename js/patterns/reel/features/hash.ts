@@ -1,4 +1,4 @@
-import { flag } from "../../../core/settings.ts";
+import { flag } from "../../../core/binding/settings.ts";
 import { hash } from "../traits/hash.ts";
 import type { Feature } from "../traits/trait.ts";
 

@@ -1,4 +1,4 @@
-import { flag } from "../../../core/settings.ts";
+import { flag } from "../../../core/binding/settings.ts";
 import { rail } from "../traits/rail.ts";
 import { shift } from "../traits/shift.ts";
 import type { Feature } from "../traits/trait.ts";

@@ -1,4 +1,4 @@
-import { number, optional } from "../../../core/settings.ts";
+import { number, optional } from "../../../core/binding/settings.ts";
 import { marquee } from "../traits/marquee.ts";
 import type { Feature } from "../traits/trait.ts";
 import loop from "./loop.ts";

@@ -1,4 +1,4 @@
-import { choice, number, optional } from "../../../core/settings.ts";
+import { choice, number, optional } from "../../../core/binding/settings.ts";
 import { wheel } from "../traits/wheel.ts";
 import type { Feature } from "../traits/trait.ts";
 

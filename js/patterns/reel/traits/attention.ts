@@ -1,6 +1,6 @@
 // Whether a reel may move by itself: only while it is in sight, and the reader is not using it.
 
-import { prefersReducedMotion } from "../../../core/dom.ts";
+import { prefersReducedMotion } from "../../../core/dom/elements.ts";
 import type { Engine } from "../engine.ts";
 
 /** A clip that loops without sound is a moving picture, which nobody has started. */

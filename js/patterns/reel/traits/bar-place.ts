@@ -1,6 +1,6 @@
 // Where the bar of buttons goes. It stands beside the reel in the DOM, and lies over room that the stylesheet keeps for it.
 
-import { isPart } from "../../../core/dom.ts";
+import { isPart } from "../../../core/dom/elements.ts";
 import type { Engine } from "../engine.ts";
 import { plays } from "./trait.ts";
 

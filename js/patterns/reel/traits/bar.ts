@@ -1,7 +1,7 @@
 // The bar of generated buttons.
 
-import { isPart, part, removePart, setAttributes } from "../../../core/dom.ts";
-import { clamp } from "../../../core/numbers.ts";
+import { isPart, part, removePart, setAttributes } from "../../../core/dom/elements.ts";
+import { clamp } from "../../../core/values/numbers.ts";
 import type { Engine } from "../engine.ts";
 import { indexOfSlot, stopOf } from "../geometry.ts";
 import { stepFrom } from "../navigation.ts";

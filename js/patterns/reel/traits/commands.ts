@@ -1,5 +1,5 @@
-import { afterListeners } from "../../../core/dispatch.ts";
-import { attributeEdits } from "../../../core/edits.ts";
+import { afterListeners } from "../../../core/dom/dispatch.ts";
+import { attributeEdits } from "../../../core/dom/edits.ts";
 import type { Engine } from "../engine.ts";
 import { slack, stopOf } from "../geometry.ts";
 import type { Reel } from "../types.ts";

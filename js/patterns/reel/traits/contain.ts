@@ -1,4 +1,4 @@
-import { candidatesOf } from "../../../core/items.ts";
+import { candidatesOf } from "../../../core/dom/items.ts";
 import { readAxis } from "../measure.ts";
 import type { BuiltInTrait } from "./trait.ts";
 

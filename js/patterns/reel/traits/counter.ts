@@ -1,4 +1,4 @@
-import { part } from "../../../core/dom.ts";
+import { part } from "../../../core/dom/elements.ts";
 import { describeItem, type BuiltInTrait } from "./trait.ts";
 
 export const counter: BuiltInTrait = (_, engine) => {

@@ -1,6 +1,6 @@
 // Dragging with a mouse. Touch needs none of this: the browser scrolls.
 
-import { clamp } from "../../../core/numbers.ts";
+import { clamp } from "../../../core/values/numbers.ts";
 import { power } from "../curve.ts";
 import { advance, limitPosition, restAt, stopOf } from "../geometry.ts";
 import type { BuiltInTrait } from "./trait.ts";

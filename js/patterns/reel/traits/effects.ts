@@ -1,10 +1,10 @@
 // Tells the stylesheet which items do which look, and over which stretch of scrolling. The looks are in css/effects/.
 
 import css from "../../../../css/effects/index.css";
-import { adoptStyles } from "../../../core/adopt.ts";
-import { prefersReducedMotion } from "../../../core/dom.ts";
-import { clamp } from "../../../core/numbers.ts";
-import { styleEdits } from "../../../core/styles.ts";
+import { adoptStyles } from "../../../core/dom/adopt.ts";
+import { prefersReducedMotion } from "../../../core/dom/elements.ts";
+import { clamp } from "../../../core/values/numbers.ts";
+import { styleEdits } from "../../../core/dom/styles.ts";
 import { indexOfSlot, limitPosition, slack, slotsNear, spanOf, stopOf } from "../geometry.ts";
 import {
   isAmong,

@@ -1,6 +1,6 @@
 // Keeps the current item in the address. An id there is followed by reveal.ts, and a number here.
 
-import { targetOf } from "../../../core/address.ts";
+import { targetOf } from "../../../core/dom/address.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
 export const hash: BuiltInTrait = (reel, { options, state, listen, on, detail }) => {

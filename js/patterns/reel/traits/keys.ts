@@ -1,4 +1,4 @@
-import { hasModifier } from "../../../core/dom.ts";
+import { hasModifier } from "../../../core/dom/elements.ts";
 import type { Engine } from "../engine.ts";
 import type { Reel } from "../types.ts";
 import type { BuiltInTrait } from "./trait.ts";

@@ -1,6 +1,6 @@
 // Browsers snap to where an item is drawn. When a loop or an effect moves the items, empty stops do the snapping.
 
-import { isPart, part, removePart } from "../../../core/dom.ts";
+import { isPart, part, removePart } from "../../../core/dom/elements.ts";
 import { runwaySlots } from "../decide.ts";
 import { lapOf, limitSlot, stopOf } from "../geometry.ts";
 import { isTimeline, type BuiltInTrait } from "./trait.ts";

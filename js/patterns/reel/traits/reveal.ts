@@ -1,6 +1,6 @@
 // The browser scrolls to a link's target or to the focus only as far as it must, and not at all to an item that an effect pins.
 
-import { targetOf } from "../../../core/address.ts";
+import { targetOf } from "../../../core/dom/address.ts";
 import { indexOfSlot, slack, slotsNear, spanOf } from "../geometry.ts";
 import type { BuiltInTrait } from "./trait.ts";
 

@@ -1,6 +1,6 @@
 // The keys of a slide show, which work wherever the focus is, unless it is on something that has a use for them.
 
-import { hasModifier } from "../../../core/dom.ts";
+import { hasModifier } from "../../../core/dom/elements.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
 const usesKeys =

@@ -1,8 +1,8 @@
 // Draws the items near the view a whole number of laps from their places, so that a loop needs no clones.
 // The same shift shows a pull past the end of a reel that has ends, where no browser will scroll.
 
-import { part } from "../../../core/dom.ts";
-import { styleEdits } from "../../../core/styles.ts";
+import { part } from "../../../core/dom/elements.ts";
+import { styleEdits } from "../../../core/dom/styles.ts";
 import { indexOfSlot, lapOf, limitPosition, slotsNear } from "../geometry.ts";
 import type { BuiltInTrait } from "./trait.ts";
 

@@ -1,4 +1,4 @@
-import type { Settings } from "../../../core/settings.ts";
+import type { Settings } from "../../../core/binding/settings.ts";
 import type { Engine } from "../engine.ts";
 import type { Motion } from "../motion.ts";
 import type { Reel, ReelSettings, Trait } from "../types.ts";

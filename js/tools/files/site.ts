@@ -4,9 +4,9 @@ import { readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { anyId } from "../check/links.ts";
-import { checkSize, decodeHtml, Refusal } from "../check/read.ts";
+import { checkSize, decodeHtml, Refusal } from "../html/decode.ts";
 import type { FindFile, ReadFile } from "../check/rule.ts";
-import { isRemote } from "../check/urls.ts";
+import { isRemote } from "../html/urls.ts";
 import { isInside, isPage } from "./files.ts";
 
 export interface Site {

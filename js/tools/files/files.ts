@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import { checkSize } from "../check/read.ts";
+import { checkSize } from "../html/decode.ts";
 
 /** Reads a file, or standard input for “-”, and stops as soon as it is too large. */
 export async function readBytes(path: string): Promise<Uint8Array> {

@@ -1,4 +1,4 @@
-import type { Scope } from "./pattern.ts";
+import type { Scope } from "../binding/pattern.ts";
 
 /** Returns the function that gives the focus back, to an element that lost it by being taken out of the page just now. */
 export function keepFocus(

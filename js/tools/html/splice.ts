@@ -1,8 +1,8 @@
 // Applies edits to a page's bytes, so that its encoding, its line ends and all that is not edited stay as they are.
 
 import { isUtf8 } from "node:buffer";
-import { decodeHtml, encodingOf } from "../check/read.ts";
-import { inOrder, type Edit } from "../check/source.ts";
+import { decodeHtml, encodingOf } from "./decode.ts";
+import { inOrder, type Edit } from "./source.ts";
 
 function encode(text: string, encoding: string): Buffer {
   if (encoding === "utf-8") return Buffer.from(text);

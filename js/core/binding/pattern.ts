@@ -1,4 +1,4 @@
-import { attributeEdits, type Edits } from "./edits.ts";
+import { attributeEdits, type Edits } from "../dom/edits.ts";
 import { controllerKey } from "./key.ts";
 import { storeOptions } from "./options.ts";
 import type { Settings } from "./settings.ts";

@@ -7,7 +7,7 @@ import {
   type DefaultTreeAdapterTypes as Tree,
   type Token,
 } from "parse5";
-import { Refusal } from "./read.ts";
+import { Refusal } from "./decode.ts";
 import { attribute, childrenOf, type Element, type Page } from "./tree.ts";
 
 const deepest = 512;

@@ -1,4 +1,4 @@
-import { attributeEdits } from "./edits.ts";
+import { attributeEdits } from "../dom/edits.ts";
 import type { Settings } from "./settings.ts";
 import { warn } from "./warn.ts";
 

@@ -2,7 +2,7 @@
 
 import { keepFresh } from "./fresh.ts";
 import type { Scope } from "./pattern.ts";
-import { mainText, textEdits, textsIn } from "./text.ts";
+import { mainText, textEdits, textsIn } from "../dom/text.ts";
 import { warn } from "./warn.ts";
 
 interface Wording {

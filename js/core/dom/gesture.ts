@@ -1,6 +1,6 @@
 // Tells a slide along a control from a scroll past it.
 
-import type { Scope } from "./pattern.ts";
+import type { Scope } from "../binding/pattern.ts";
 
 export interface Gesture {
   /** Milliseconds of stillness after which a press counts as a slide. */
