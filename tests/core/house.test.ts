@@ -59,3 +59,24 @@ test("auto.js never fetches one pattern for the sake of another", () => {
     ),
   ).toEqual([]);
 });
+
+test("a tool imports only from the floors below its own", () => {
+  const floors = [
+    ["html"],
+    ["files", "markup"],
+    ["check", "prerender"],
+    ["build", "render", "init"],
+    ["inline", "eleventy"],
+    ["cli"],
+  ];
+  const folderOf = (file: string) => /^tools\/([\w-]+)\//.exec(file)?.[1];
+  const floorOf = (file: string) => floors.findIndex((names) => names.includes(folderOf(file)));
+  const tools = files.filter(folderOf);
+  expect(tools.filter((file) => floorOf(file) < 0)).toEqual([]);
+  const upward = tools.flatMap((file) =>
+    importsOf(file)
+      .filter((path) => folderOf(path) !== folderOf(file) && floorOf(path) >= floorOf(file))
+      .map((path) => `${file} → ${path}`),
+  );
+  expect(upward).toEqual([]);
+});

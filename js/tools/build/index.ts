@@ -2,20 +2,22 @@
 
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { ourFile } from "../check/our-files.ts";
+import { ourFile } from "../markup/our-files.ts";
 import { parsePage } from "../html/parse.ts";
 import { checkSize, decodeHtml } from "../html/decode.ts";
 import { checkPage } from "../check/run.ts";
 import { attribute, type Page } from "../html/tree.ts";
 import { findFiles, isFolder, isInside, isPage, isPlainFolder } from "../files/files.ts";
-import { showProgress, unreadable, type Found } from "../cli/report.ts";
+import { showProgress } from "../files/progress.ts";
+import { unreadable, type Found } from "../check/report.ts";
 import { filesOf } from "../files/site.ts";
 import { splice } from "../html/splice.ts";
 import { readDist } from "../files/dist.ts";
 import { assetFolder, createAssets, isAsset } from "./assets.ts";
 import { createCutter, type Cutter } from "./cut.ts";
 import { linkEdits, needsScript, sheetsOf } from "./links.ts";
-import { checkKept, everyNeedOf, laterWith } from "./needs.ts";
+import { everyNeedOf } from "../markup/needs.ts";
+import { checkKept, laterWith } from "./needs.ts";
 import { createOutput } from "./output.ts";
 import { planPage, type Plan } from "./plan.ts";
 

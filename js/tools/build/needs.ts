@@ -1,72 +1,12 @@
-// Which of our scripts a page needs, and what they may add to it.
+// What scripts may add to a page, so that the stylesheet keeps the rules for it.
 
 import type { Markup } from "../../core/binding/markup.ts";
-import { kindOf } from "../../patterns/card-list/source.ts";
 import { allowedAttributes, allowedTags } from "../../patterns/card-list/allowed.ts";
 import * as patterns from "../../patterns/index.ts";
 import { vocabulary } from "../../vocabulary/index.ts";
-import { setting } from "../check/hosts.ts";
-import { matcher } from "../html/select.ts";
-import { misspelt } from "../check/spelling.ts";
-import { attribute, childrenOf, type Element } from "../html/tree.ts";
+import { misspelt } from "../markup/spelling.ts";
 import { readDist } from "../files/dist.ts";
 import type { Later } from "./judge.ts";
-
-const hosts = Object.values<Markup>(patterns).map((markup) => ({
-  ...markup,
-  matches: matcher(markup.selector),
-  wanted: Object.entries(markup.features ?? {}).map(
-    ([feature, [selector]]) => [`${markup.name}-${feature}`, matcher(selector)] as const,
-  ),
-}));
-
-/** Only these can be a pattern with no data attribute. */
-const plainHosts = /^(table|pre|math|nav|menu|card-list|slide-accept)$/;
-
-/** Its patterns by name, their features as reel-loop is, and csv and sanitizer. */
-export function needsOf(element: Element): string[] {
-  if (
-    !plainHosts.test(element.tagName) &&
-    !element.attrs.some(({ name }) => name.startsWith("data-"))
-  )
-    return [];
-  const own = hosts.filter(
-    ({ name, child, matches }) =>
-      matches(element) &&
-      (!child ||
-        element.tagName === name ||
-        childrenOf(element).some(({ tagName }) => tagName === child)),
-  );
-  const names = own.flatMap(({ name, wanted }) => [
-    name,
-    ...wanted.flatMap(([feature, matches]) => (matches(element) ? feature : [])),
-  ]);
-  const source = names.includes("card-list") && setting(element, "src")?.value.trim();
-  // Only a name that ends as JSON's does is sure not to be CSV.
-  const mayBeCsv =
-    source && (kindOf(source) === "csv" || !/^#|\.(json|jsonl|ndjson)($|[?#])/i.test(source));
-  return [
-    ...names,
-    ...(mayBeCsv ? ["csv"] : []),
-    ...(names.includes("reel-marquee") ? ["reel-loop"] : []),
-    ...(attribute(element, "data-field-html") ? ["sanitizer", "scroller"] : []),
-  ];
-}
-
-export const isCsvBlock = (element: Element): boolean =>
-  element.tagName === "script" && kindOf("", attribute(element, "type")) === "csv";
-
-/** All that a pattern may come to need. */
-export const everyNeedOf = (name: string): string[] =>
-  hosts.flatMap((host) =>
-    name === "all" || host.name === name
-      ? [
-          host.name,
-          ...host.wanted.map(([feature]) => feature),
-          ...(host.name === "card-list" ? ["csv", "sanitizer"] : []),
-        ]
-      : [],
-  );
 
 /** A pattern's name stands for its attributes and layouts. Any other word is an element, an attribute or a value. */
 function spellOut(name: string): string[] {
@@ -100,7 +40,7 @@ const structure =
 
 export function laterWith(needs: Set<string>, keep: string[], hasShadowRoots: boolean): Later {
   // What a script has in a selector, it only looks for.
-  const scripts = hosts
+  const scripts = Object.values<Markup>(patterns)
     .flatMap(({ name }) =>
       needs.has(name) ? readDist(`${name}.js`).replaceAll(/\[data-[\w-]+\]/g, "") : [],
     )

@@ -1,13 +1,13 @@
 // What one page needs, found in one reading of it. The links are written later, when all the pages have been seen.
 
-import { sourceOf } from "../check/list-data.ts";
-import { ourFile } from "../check/our-files.ts";
-import type { ReadFile } from "../check/rule.ts";
+import { sourceOf } from "../markup/list-data.ts";
+import { ourFile } from "../markup/our-files.ts";
+import type { ReadFile } from "../html/lookup.ts";
 import { removal, setAttribute, type Edit } from "../html/source.ts";
 import { attribute, childrenOf, type Element, type Page } from "../html/tree.ts";
 import { againstBase, baseOf, isRemote } from "../html/urls.ts";
-import { isCsvBlock, needsOf } from "./needs.ts";
-import { isInBuiltRow, renderList, renderValue } from "./render.ts";
+import { isCsvBlock, needsOf } from "../markup/needs.ts";
+import { isInBuiltRow, renderList, renderValue } from "../prerender/index.ts";
 
 export interface Plan {
   edits: Edit[];

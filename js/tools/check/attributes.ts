@@ -13,9 +13,9 @@ import {
   patternNamed,
   patternsOf,
   tokensOf,
-} from "./hosts.ts";
+} from "../markup/hosts.ts";
 import { isPlaceholder, quote, type Mend, type Rule } from "./rule.ts";
-import { guessed, misspelt } from "./spelling.ts";
+import { guessed, misspelt } from "../markup/spelling.ts";
 import { attribute, type Element } from "../html/tree.ts";
 import { corrected, describeValues, isValid } from "./values.ts";
 

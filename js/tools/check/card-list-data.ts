@@ -1,11 +1,11 @@
 import { parsePairs, splitText } from "../../patterns/card-list/fields.ts";
 import { compilePath, explainMiss, isRecord, keysOf } from "../../patterns/card-list/path.ts";
 import { repeaters } from "../../patterns/card-list/template.ts";
-import { setting } from "./hosts.ts";
-import { itemsIn, originOf, sourceOf } from "./list-data.ts";
+import { setting } from "../markup/hosts.ts";
+import { itemsIn, originOf, sourceOf } from "../markup/list-data.ts";
 import { Refusal } from "../html/decode.ts";
 import { isPlaceholder, quote, type Reporting } from "./rule.ts";
-import { misspelt } from "./spelling.ts";
+import { misspelt } from "../markup/spelling.ts";
 import { attribute, childrenOf, parentOf, type Element, type Page } from "../html/tree.ts";
 
 /** The paths that an element shows, each with its attribute. */

@@ -2,9 +2,9 @@ import { parsePairs, splitText } from "../../patterns/card-list/fields.ts";
 import { keysOf } from "../../patterns/card-list/path.ts";
 import { activeElements, isRefusedAttribute } from "../../patterns/card-list/safety.ts";
 import { checkData } from "./card-list-data.ts";
-import { mayBeForeign, patternNamed, patternsOf, setting, templateOf } from "./hosts.ts";
+import { mayBeForeign, patternNamed, patternsOf, setting, templateOf } from "../markup/hosts.ts";
 import { isPlaceholder, quote, type Report, type Rule } from "./rule.ts";
-import { guessed, misspelt } from "./spelling.ts";
+import { guessed, misspelt } from "../markup/spelling.ts";
 import { attribute, childrenOf, textOf, type Element } from "../html/tree.ts";
 import { isValid } from "./values.ts";
 

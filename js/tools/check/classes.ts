@@ -1,9 +1,9 @@
 // Classes from other systems, in a page that has no CSS for them.
 
 import { partGuesses } from "../../vocabulary/guesses.ts";
-import { ourFile } from "./our-files.ts";
+import { ourFile } from "../markup/our-files.ts";
 import { quote, type ReadFile, type Rule } from "./rule.ts";
-import { guessed } from "./spelling.ts";
+import { guessed } from "../markup/spelling.ts";
 import { attribute, textOf, wordsOf, type Element } from "../html/tree.ts";
 
 /** The page's own CSS, or undefined if some of it can't be seen from here. */

@@ -1,7 +1,7 @@
 import { layoutGuesses, partGuesses } from "../../vocabulary/guesses.ts";
-import { isTimeline, layouts, mayBeForeign, patternNamed, tokensOf } from "./hosts.ts";
+import { isTimeline, layouts, mayBeForeign, patternNamed, tokensOf } from "../markup/hosts.ts";
 import { isPlaceholder, quote, type Rule } from "./rule.ts";
-import { guessed, misspelt } from "./spelling.ts";
+import { guessed, misspelt } from "../markup/spelling.ts";
 import { attribute, wordsOf } from "../html/tree.ts";
 
 const tokensIn = (layout: string): string[] => patternNamed(layout).tokens!.map(({ name }) => name);

@@ -1,15 +1,13 @@
 // Files that aren't there, and fragments that lead nowhere.
 
 import { isPlaceholder, quote, type Rule } from "./rule.ts";
-import { misspelt } from "./spelling.ts";
+import { misspelt } from "../markup/spelling.ts";
+import { anyId } from "../html/lookup.ts";
 import { attribute, type Page } from "../html/tree.ts";
 import { baseOf, isRemote, loadingAttributes, urlsIn } from "../html/urls.ts";
 
 /** The browser or a script gives these a meaning. */
 const needsNoTarget = /^(|top|[!/?].*|.*(:~:|=).*)$/i;
-
-/** Stands in a page's ids when it makes more of its own as it runs. */
-export const anyId = " ";
 
 function idsOf({ elements, byId }: Page): Set<string> {
   const ids = new Set(byId.keys());

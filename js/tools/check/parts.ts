@@ -1,6 +1,6 @@
 // The parts of a page that expect certain elements inside them.
 
-import { tokensOf } from "./hosts.ts";
+import { tokensOf } from "../markup/hosts.ts";
 import type { Report, Rule } from "./rule.ts";
 import { matcher } from "../html/select.ts";
 import { itemsOf } from "./structure.ts";

@@ -1,6 +1,6 @@
 // Attributes with everyday names, such as data-page and data-text. Only what is nearly right is taken to be meant for us.
 
-import { mayBeForeign, ourNames, placed } from "./hosts.ts";
+import { mayBeForeign, ourNames, placed } from "../markup/hosts.ts";
 import { isPlaceholder, quote, type Rule } from "./rule.ts";
 import { attribute } from "../html/tree.ts";
 import { corrected, describeValues, isValid } from "./values.ts";

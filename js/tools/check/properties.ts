@@ -1,8 +1,8 @@
 import { propertyGuesses } from "../../vocabulary/guesses.ts";
 import { vocabulary } from "../../vocabulary/index.ts";
-import { layouts, patternNamed, patternsOf } from "./hosts.ts";
+import { layouts, patternNamed, patternsOf } from "../markup/hosts.ts";
 import type { Rule } from "./rule.ts";
-import { guessed, misspelt } from "./spelling.ts";
+import { guessed, misspelt } from "../markup/spelling.ts";
 import { attribute, textOf } from "../html/tree.ts";
 
 const propertiesOf = (pattern: string): string[] =>

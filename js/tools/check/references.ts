@@ -1,4 +1,4 @@
-import { patternNamed, patternsOf } from "./hosts.ts";
+import { patternNamed, patternsOf } from "../markup/hosts.ts";
 import { isPlaceholder, quote, type Rule } from "./rule.ts";
 import { itemsOf } from "./structure.ts";
 import { attribute, type Element } from "../html/tree.ts";

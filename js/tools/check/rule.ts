@@ -1,4 +1,7 @@
 import type { Element, Page } from "../html/tree.ts";
+import type { FindFile, ReadFile } from "../html/lookup.ts";
+
+export type { FindFile, ReadFile };
 
 /** The one sure answer: another name for the attribute, another value, or an attribute to add. */
 export type Mend = { name: string } | { value: string } | { add: [name: string, value: string] };
@@ -10,12 +13,6 @@ export type Report = (
   message: string,
   mend?: Mend,
 ) => void;
-
-/** Gives the bytes at a URL: null if there is no such file, and undefined if it can't tell. */
-export type ReadFile = (url: string) => Uint8Array | null | undefined;
-
-/** Gives the ids in the page at a URL, or true for any other file that is there: null if there is none, and undefined if it can't tell. */
-export type FindFile = (url: string) => Set<string> | true | null | undefined;
 
 export interface Reporting {
   report: Report;

@@ -1,5 +1,5 @@
-import { isOn, patternNamed, patternsOf, placed } from "./hosts.ts";
-import { ourFile } from "./our-files.ts";
+import { isOn, patternNamed, patternsOf, placed } from "../markup/hosts.ts";
+import { ourFile } from "../markup/our-files.ts";
 import type { Rule } from "./rule.ts";
 import { attribute, textOf, type Element } from "../html/tree.ts";
 

@@ -4,7 +4,7 @@ import { settings as reelSettings } from "../../patterns/reel/settings.ts";
 import { settings as sliderSettings } from "../../patterns/scroll-safe/settings.ts";
 import { valueGuesses } from "../../vocabulary/guesses.ts";
 import type { Attribute } from "../../vocabulary/types.ts";
-import { guessed, misspelt } from "./spelling.ts";
+import { guessed, misspelt } from "../markup/spelling.ts";
 import { wordsOf } from "../html/tree.ts";
 
 const cssEasing = /^(linear|ease(-in)?(-out)?|step-(start|end)|(linear|steps|cubic-bezier)\(.+\))$/;

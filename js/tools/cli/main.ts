@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
 import manifest from "../../../package.json" with { type: "json" };
-import { misspelt } from "../check/spelling.ts";
+import { misspelt } from "../markup/spelling.ts";
 import { findPages } from "../files/files.ts";
 import { spareMemory } from "./memory.ts";
 import { Misuse, usage } from "./usage.ts";

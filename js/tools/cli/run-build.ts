@@ -1,6 +1,6 @@
 import { build, type BuildOptions } from "../build/index.ts";
 import { count } from "../files/files.ts";
-import { describe, isClean, tally } from "./report.ts";
+import { describe, isClean, tally } from "../check/report.ts";
 import { Misuse } from "./usage.ts";
 
 export function runBuild(folder: string, options: BuildOptions): boolean {

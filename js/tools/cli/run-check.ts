@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
 import { check, type CheckOptions } from "../check/index.ts";
 import { count, findPages, isFolder, readBytes, writeAtomically } from "../files/files.ts";
-import { describe, isClean, showProgress, tally, unreadable, type Found } from "./report.ts";
+import { describe, isClean, tally, unreadable, type Found } from "../check/report.ts";
+import { showProgress } from "../files/progress.ts";
 import { filesOf } from "../files/site.ts";
 import { splice } from "../html/splice.ts";
 import { Misuse } from "./usage.ts";

@@ -1,6 +1,6 @@
 import { build } from "../build/index.ts";
 import { isFolder } from "../files/files.ts";
-import { describe, isClean, tally } from "../cli/report.ts";
+import { describe, isClean, tally } from "../check/report.ts";
 import { wrapPage, type FrontMatter } from "./layout.ts";
 import { amendMarkdown } from "./markdown.ts";
 

@@ -3,9 +3,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { anyId } from "../check/links.ts";
 import { checkSize, decodeHtml, Refusal } from "../html/decode.ts";
-import type { FindFile, ReadFile } from "../check/rule.ts";
+import { anyId, type FindFile, type ReadFile } from "../html/lookup.ts";
 import { isRemote } from "../html/urls.ts";
 import { isInside, isPage } from "./files.ts";
 

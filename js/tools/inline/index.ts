@@ -1,15 +1,14 @@
 // Edits the page's own text at the places that the parser found, so that all else stays as the author wrote it.
 
 import { basename } from "node:path";
-import { kebab } from "../../core/binding/options.ts";
-import * as scripted from "../../patterns/index.ts";
 import { createCutter } from "../build/cut.ts";
-import { isCsvBlock, laterWith, needsOf } from "../build/needs.ts";
-import { isInBuiltRow } from "../build/render.ts";
-import { ourFile } from "../check/our-files.ts";
+import { laterWith } from "../build/needs.ts";
+import { isCsvBlock, needsOf } from "../markup/needs.ts";
+import { isInBuiltRow } from "../prerender/index.ts";
+import { ourFile } from "../markup/our-files.ts";
 import { parsePage } from "../html/parse.ts";
 import { decodeHtml } from "../html/decode.ts";
-import type { ReadFile } from "../check/rule.ts";
+import type { ReadFile } from "../html/lookup.ts";
 import { applyEdits, escapeHtml, removal, type Edit } from "../html/source.ts";
 import { attribute, textOf, type Element, type Page } from "../html/tree.ts";
 import { againstBase } from "../html/urls.ts";
@@ -18,6 +17,7 @@ import { readDist } from "../files/dist.ts";
 import { inlineData } from "./data.ts";
 import { createEmbedder } from "./embed.ts";
 import { carriedOver, inlineFiles } from "./files.ts";
+import { neededScripts, scriptTag } from "./scripts.ts";
 
 /** Which of our files an element loads or holds. It is empty for another tag that we have added. */
 function fileOf(element: Element, read: ReadFile): string | undefined {
@@ -38,32 +38,6 @@ const declaresCharset = (element: Element): boolean =>
 const isCode = (element: Element): boolean =>
   element.tagName === "script" &&
   /^(|module|.*script)$/i.test(attribute(element, "type")?.trim() ?? "");
-
-/** The files in dist/inline/ that the markup needs, or that the author's own scripts call. */
-function neededScripts(
-  needs: Set<string>,
-  had: Set<string | undefined>,
-  scripts: Element[],
-): string[] {
-  // A script in another file may call any function of window.plainweave.
-  if (
-    (had.has("all") || had.has("plainweave.js")) &&
-    scripts.some((script) => attribute(script, "src"))
-  )
-    return ["all"];
-  const code = scripts.map(textOf).join("\n");
-  const needed = Object.keys(scripted).filter(
-    (name) => needs.has(kebab(name)) || (code.includes("plainweave") && code.includes(`${name}(`)),
-  );
-  const extras = `${needs.has("sanitizer") ? "-html" : ""}${needs.has("csv") ? "-csv" : ""}`;
-  return [
-    ...(had.has("theme.js") || had.has("theme") ? ["theme"] : []),
-    ...needed.map((name) => kebab(name) + (name === "cardList" ? extras : "")),
-  ];
-}
-
-const scriptTag = (name: string): string =>
-  `<script data-plainweave="${name}">${readDist({ all: "plainweave.js", theme: "theme.js" }[name] ?? `inline/${name}.js`).trim()}</script>`;
 
 /** The edits that give the page its head and, if it is a fragment, the rest of a page. */
 function completePage(page: Page, kept: Element[], file: string, tags: string[]): Edit[] {

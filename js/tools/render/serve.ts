@@ -4,7 +4,7 @@ import { createReadStream, realpathSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, extname, join, relative, sep } from "node:path";
-import { ourFile } from "../check/our-files.ts";
+import { ourFile } from "../markup/our-files.ts";
 import { parsePage } from "../html/parse.ts";
 import { decodeHtml } from "../html/decode.ts";
 import { applyEdits, setAttribute, type Edit } from "../html/source.ts";

@@ -5,7 +5,7 @@ import { readCsv } from "../../patterns/card-list/csv/index.ts";
 import { readSource, type Source } from "../../patterns/card-list/read.ts";
 import { kindOf } from "../../patterns/card-list/source.ts";
 import { setting } from "./hosts.ts";
-import type { ReadFile } from "./rule.ts";
+import type { ReadFile } from "../html/lookup.ts";
 import { attribute, inherited, textOf, type Element, type Page } from "../html/tree.ts";
 
 /** The attribute that gives the list its data. */

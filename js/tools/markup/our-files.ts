@@ -1,4 +1,4 @@
-import type { ReadFile } from "./rule.ts";
+import type { ReadFile } from "../html/lookup.ts";
 
 /** Which of our files a URL means, if any. Other projects have an auto.js or a layouts.css too. */
 export function ourFile(url = "", read?: ReadFile): string | undefined {

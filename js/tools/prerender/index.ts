@@ -2,8 +2,8 @@
 
 import { builtMark, rowMark } from "../../patterns/card-list/built.ts";
 import { fingerprint, type Source } from "../../patterns/card-list/read.ts";
-import { templateOf } from "../check/hosts.ts";
-import { itemsIn } from "../check/list-data.ts";
+import { templateOf } from "../markup/hosts.ts";
+import { itemsIn } from "../markup/list-data.ts";
 import { escapeHtml, setAttribute, type Edit } from "../html/source.ts";
 import { attribute, childrenOf, inherited, textOf, type Element, type Page } from "../html/tree.ts";
 import { renderRows, type Rewrite } from "./rows.ts";
