@@ -1,6 +1,7 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { readCsv } from "../../js/patterns/card-list/csv/index.ts";
+import { splitRows } from "../../js/patterns/card-list/csv/split.ts";
 import { compilePath } from "../../js/patterns/card-list/path.ts";
 
 function read(content: string | Uint8Array, lang?: string, isGrowing = false) {
@@ -143,6 +144,17 @@ test("a broken file says why, and a growing one waits for its last line", () => 
   }
   for (const end of ["3", '3,"x', ""])
     expect(read(`a,b\n1,2\n${end}`, "en", true).rows).toEqual([{ a: "1", b: "2" }]);
+});
+
+test("a quote closes a cell only where the cell ends", () => {
+  const rowsOf = (text: string) => splitRows(text, ",", 10).rows;
+  expect(rowsOf('"a,\nb","say ""hi"""\n\n5" nail,"x" y" ,\n"last" ')).toEqual([
+    ["a,\nb", 'say "hi"'],
+    ['5" nail', 'x" y', ""],
+    ["last"],
+  ]);
+  expect(splitRows('a\n"b" ', ",", 10).unclosedAt).toBeUndefined();
+  expect(splitRows('a\n"b,c', ",", 10)).toEqual({ rows: [["a"], ["b,c"]], unclosedAt: 2 });
 });
 
 test("any table of words comes back whole, with any separator and line end", () => {

@@ -1,0 +1,47 @@
+// Finds a table's header under any titles, and a row of units under the header.
+
+/** So many rows are enough to judge a table by. */
+export const sampleRows = 60;
+
+/** The width of a row without the empty cells at its end. */
+export const widthOf = (row: string[]): number => row.findLastIndex(Boolean) + 1;
+
+/** The most common width, and of equally common ones the widest. Titles have one cell, so that width comes last. */
+function usualWidth(rows: string[][]): number {
+  const widths = rows.map(widthOf);
+  const votesFor = (width: number): number =>
+    width > 1 ? widths.filter((other) => other === width).length : 0;
+  const [usual = 0] = widths.toSorted((a, b) => votesFor(b) - votesFor(a) || b - a);
+  return usual;
+}
+
+/** At least half of its cells are filled. A row of two cells needs both. */
+function isWellFilled(row: string[]): boolean {
+  const width = widthOf(row);
+  const filled = row.filter(Boolean).length;
+  return width < 3 ? filled === width : filled * 2 >= width;
+}
+
+/** The index of the first row that is as wide as most are, and is well filled. */
+export function findHeader(rows: string[][]): number {
+  const sample = rows.slice(0, sampleRows);
+  const usual = usualWidth(sample);
+  const index = sample.findIndex((row) => widthOf(row) >= usual && isWellFilled(row));
+  return Math.max(index, 0);
+}
+
+/** Words in brackets are a unit, but figures in brackets are an accountant's negative amount. */
+const unit =
+  /^([([]\D*[)\]]|\p{Sc}|%|°[CF]?|EUR|USD|GBP|pcs|[kcmµ]?([gmlsVAW]|m[²³]|Wh|Hz|Pa)|min|h|km\/h|[kMG]B)$/u;
+
+/** Whether the first of these rows has only units, each above figures. A dash stands for no unit. */
+export function startsWithUnits(rows: string[][]): boolean {
+  const [row = [], ...below] = rows.slice(0, sampleRows + 1);
+  const isUnit = (cell: string, column: number): boolean =>
+    unit.test(cell) && below.some((other) => /^[-−]?\d/.test(other[column] ?? ""));
+  return (
+    row.length > 1 &&
+    row.some(isUnit) &&
+    row.every((cell, column) => /^[-–—]?$/.test(cell) || isUnit(cell, column))
+  );
+}
