@@ -1,3 +1,5 @@
+// Writes dist/. `npm run build:dist` runs this.
+
 import { execSync } from "node:child_process";
 import { cp, mkdir, rm, writeFile } from "node:fs/promises";
 import { vocabulary } from "../vocabulary/index.ts";

@@ -1,7 +1,7 @@
 // The vocabulary in VS Code's custom data format.
 
 import { vocabulary } from "../vocabulary/index.ts";
-import type { Attribute, Term } from "../vocabulary/types.ts";
+import type { Attribute, Pattern, Term } from "../vocabulary/types.ts";
 
 interface Entry {
   name: string;
@@ -15,26 +15,26 @@ const describe = ({ name, summary }: Term): Entry => ({
   description: { kind: "markdown", value: summary },
 });
 
-/** The value set “v” tells the editor to write no value. */
-const entryFor = (attribute: Attribute): Entry => ({
-  ...describe(attribute),
-  ...(attribute.kind === "flag"
-    ? { valueSet: "v" }
-    : attribute.values && { values: attribute.values.map((name) => ({ name })) }),
-});
+function entryFor(attribute: Attribute): Entry {
+  const entry = describe(attribute);
+  // The value set “v” tells the editor to write no value.
+  if (attribute.kind === "flag") return { ...entry, valueSet: "v" };
+  return { ...entry, values: attribute.values?.map((name) => ({ name })) };
+}
 
 /** One term for each name, with what it means in each pattern. */
-function merge<T extends Term>(terms: (pattern: (typeof vocabulary)[number]) => T[]): T[] {
-  const all = vocabulary.flatMap((pattern) =>
-    terms(pattern).map((term) => ({
-      ...term,
-      summary: `**${pattern.name}**: ${term.summary}${term.default ? ` Default: ${term.default}.` : ""}`,
-    })),
-  );
-  return [...new Set(all.map(({ name }) => name))].map((name) => {
-    const namesakes = all.filter((term) => term.name === name);
-    return { ...namesakes[0]!, summary: namesakes.map(({ summary }) => summary).join("\n\n") };
-  });
+function merge<T extends Term>(termsOf: (pattern: Pattern) => T[]): T[] {
+  const merged = new Map<string, T>();
+  for (const pattern of vocabulary) {
+    for (const term of termsOf(pattern)) {
+      const fallback = term.default ? ` Default: ${term.default}.` : "";
+      const summary = `**${pattern.name}**: ${term.summary}${fallback}`;
+      const earlier = merged.get(term.name);
+      if (earlier) earlier.summary += `\n\n${summary}`;
+      else merged.set(term.name, { ...term, summary });
+    }
+  }
+  return [...merged.values()];
 }
 
 export const htmlData = {
@@ -45,7 +45,7 @@ export const htmlData = {
           ...describe({ name: tag, summary }),
           attributes: attributes
             .filter(({ name }) => name !== `data-${tag}`)
-            .map((known) => entryFor({ ...known, name: known.name.slice(5) })),
+            .map((known) => entryFor({ ...known, name: known.name.replace("data-", "") })),
         }
       : [],
   ),

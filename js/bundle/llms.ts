@@ -21,7 +21,7 @@ const names = (terms: Term[] = []): string[] =>
 const line = (heading: string, words: string[]): string[] =>
   words.length > 0 ? [`${heading}: ${words.join(" ")}`] : [];
 
-/** These are told once, in the introduction. */
+/** Many layouts take these, so the introduction describes them once. */
 const isShared = (name: string): boolean =>
   /^(data-(gap|size|columns|align|justify)|--pw-(gap|size))$/.test(name);
 
@@ -35,8 +35,12 @@ function section({
   events,
   members,
 }: Pattern): string {
-  const { notes, example } = primer[name]!;
-  const shared = attributes.flatMap((known) => (isShared(known.name) ? known.name.slice(5) : []));
+  const lesson = primer[name];
+  if (!lesson) throw new Error(`vocabulary/primer.ts has no example of "${name}".`);
+  const { notes, example } = lesson;
+  const shared = attributes.flatMap((known) =>
+    isShared(known.name) ? known.name.replace("data-", "") : [],
+  );
   return [
     `## ${name}`,
     `${notes ?? summary}${shared.length > 0 ? ` Takes ${shared.join(", ")}.` : ""}`,
@@ -54,7 +58,7 @@ function section({
     ...line("Commands", names(commands)),
     ...line(
       `Events (${name}:NAME)`,
-      names(events).map((event) => event.split(":")[1]!),
+      names(events).map((event) => event.replace(/^.*?:/, "")),
     ),
     ...line("Controller", names(members)),
   ].join("\n");

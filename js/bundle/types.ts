@@ -27,15 +27,16 @@ const typeOf = ({ kind, values = [] }: Attribute): string =>
     text: "string",
   })[kind];
 
-// React keeps the name “key” for itself.
+function propOf(known: Attribute): string {
+  const name = known.name.replace("data-", "");
+  return `        /** ${known.summary} */\n        "${name}"?: ${typeOf(known)};\n`;
+}
+
 const tags = vocabulary.flatMap(({ tag, attributes = [] }) => {
-  const props = attributes
-    .filter(({ name }) => name !== `data-${tag}` && name !== "data-key")
-    .map(
-      (known) =>
-        `        /** ${known.summary} */\n        "${known.name.slice(5)}"?: ${typeOf(known)};\n`,
-    );
-  return tag ? `      "${tag}": Props<"${tag}"> & {\n${props.join("")}      };\n` : [];
+  if (!tag) return [];
+  // React keeps the name “key” for itself.
+  const props = attributes.filter(({ name }) => name !== `data-${tag}` && name !== "data-key");
+  return `      "${tag}": Props<"${tag}"> & {\n${props.map(propOf).join("")}      };\n`;
 });
 
 const jsx = `import type { DetailedHTMLProps, HTMLAttributes } from "react";

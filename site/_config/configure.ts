@@ -1,6 +1,6 @@
 import { execSync } from "node:child_process";
 import { rmSync } from "node:fs";
-import { buildSync } from "esbuild";
+import { build } from "rolldown";
 import plainweave from "../../js/tools/eleventy/index.ts";
 import { findExamples } from "./examples.ts";
 import { finishSite } from "./finish.ts";
@@ -24,7 +24,7 @@ interface Eleventy {
   watchIgnores: Set<string>;
 }
 
-const entryPoints = ["site", "search", "playground"].map((name) => `site/assets/${name}.ts`);
+const scripts = ["site", "search", "playground"].map((name) => `./site/assets/${name}.ts`);
 
 export function configure(eleventy: Eleventy): void {
   // Before the plugin, which checks the links to what this writes.
@@ -55,13 +55,6 @@ export function configure(eleventy: Eleventy): void {
   if (process.env.ELEVENTY_RUN_MODE === "build") rmSync("_site", { recursive: true, force: true });
   eleventy.on("eleventy.before", () => {
     execSync("npm run --silent build:dist", { stdio: "inherit" });
-    buildSync({
-      entryPoints,
-      bundle: true,
-      minify: true,
-      splitting: true,
-      format: "esm",
-      outdir: "_site/assets",
-    });
+    return build({ input: scripts, output: { dir: "_site/assets", minify: true } });
   });
 }

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, normalize } from "node:path";
-import { buildSync } from "esbuild";
+import { build } from "rolldown";
 import { fromRoot, sitePath } from "./paths.ts";
 
 const types = {
@@ -67,12 +67,12 @@ export async function startServer() {
     );
   }
 
-  const probe = buildSync({
-    entryPoints: [fromRoot("tests/support/probe.ts")],
-    bundle: true,
+  const probe = await build({
+    input: fromRoot("tests/support/probe.ts"),
+    output: { format: "iife" },
     write: false,
   });
-  file("/probe.js", probe.outputFiles[0].text, { "cache-control": "max-age=3600" });
+  file("/probe.js", probe.output[0].code, { "cache-control": "max-age=3600" });
 
   function close() {
     server.closeAllConnections();

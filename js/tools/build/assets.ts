@@ -8,6 +8,9 @@ export const assetFolder = "plainweave";
 export const isAsset = (name: string): boolean =>
   /^(plainweave|layouts|auto|theme|csv|sanitizer|auto-[\w-]+)\.[\da-f]{8}\.(css|js)$/.test(name);
 
+/** A built site has only the shared files, so its auto.js must never ask for a whole one such as time.js. */
+const sourceOf = (name: string): string => (name === "auto.js" ? "auto-for-build.js" : name);
+
 export interface Assets {
   /** By their published names. */
   files: Map<string, string>;
@@ -28,7 +31,7 @@ export function createAssets(needs: Set<string>): Assets {
     if (names.has(name)) return names.get(name)!;
     const content =
       text ??
-      readDist(name).replace(/(?<=["`]\.\/)[\w.-]+\.js(?=["`])/g, (other) =>
+      readDist(sourceOf(name)).replace(/(?<=["`]\.\/)[\w.-]+\.js(?=["`])/g, (other) =>
         wanted.has(other) ? publish(other) : other,
       );
     const published = name.replace(

@@ -5,28 +5,43 @@ import * as scripted from "../../patterns/index.ts";
 import { readDist } from "../files/dist.ts";
 import { attribute, textOf, type Element } from "../html/tree.ts";
 
-/** The files in dist/inline/ that the markup needs, or that the author's own scripts call. */
+/** The name under which the whole classic script is inlined. */
+const everything = "all";
+
+/** A card list has the sanitizer and the CSV reader built in only where the page needs them. */
+function cardListScript(needs: Set<string>): string {
+  const html = needs.has("sanitizer") ? "-html" : "";
+  const csv = needs.has("csv") ? "-csv" : "";
+  return `card-list${html}${csv}`;
+}
+
+/** The names of the scripts that the markup needs, or that the author's own scripts call. */
 export function neededScripts(
   needs: Set<string>,
   had: Set<string | undefined>,
   scripts: Element[],
 ): string[] {
+  const hadEverything = had.has(everything) || had.has("plainweave.js");
   // A script in another file may call any function of window.plainweave.
-  if (
-    (had.has("all") || had.has("plainweave.js")) &&
-    scripts.some((script) => attribute(script, "src"))
-  )
-    return ["all"];
+  if (hadEverything && scripts.some((script) => attribute(script, "src"))) return [everything];
+
   const code = scripts.map(textOf).join("\n");
-  const needed = Object.keys(scripted).filter(
-    (name) => needs.has(kebab(name)) || (code.includes("plainweave") && code.includes(`${name}(`)),
-  );
-  const extras = `${needs.has("sanitizer") ? "-html" : ""}${needs.has("csv") ? "-csv" : ""}`;
-  return [
-    ...(had.has("theme.js") || had.has("theme") ? ["theme"] : []),
-    ...needed.map((name) => kebab(name) + (name === "cardList" ? extras : "")),
-  ];
+  const isCalled = (name: string): boolean =>
+    code.includes("plainweave") && code.includes(`${name}(`);
+  const patterns = Object.keys(scripted)
+    .filter((name) => needs.has(kebab(name)) || isCalled(name))
+    .map((name) => (name === "cardList" ? cardListScript(needs) : kebab(name)));
+  const hadTheme = had.has("theme.js") || had.has("theme");
+  return hadTheme ? ["theme", ...patterns] : patterns;
 }
 
-export const scriptTag = (name: string): string =>
-  `<script data-plainweave="${name}">${readDist({ all: "plainweave.js", theme: "theme.js" }[name] ?? `inline/${name}.js`).trim()}</script>`;
+function fileOf(name: string): string {
+  if (name === everything) return "plainweave.js";
+  return name === "theme" ? "theme.js" : `inline/${name}.js`;
+}
+
+export function scriptTag(name: string): string {
+  // Inside a <script>, "<!--" can make the parser miss the end tag. The HTML standard advises this escape.
+  const code = readDist(fileOf(name)).trim().replaceAll("<!--", "\\x3C!--");
+  return `<script data-plainweave="${name}">${code}</script>`;
+}
