@@ -1,4 +1,4 @@
-// The examples and the program here are as they were at release 0.1.0. Later builds must run them unchanged.
+// The examples and the program in 0.1.0/ are as they were at that release. Later builds must run them unchanged.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { check } from "../../js/tools/check/index.ts";
@@ -7,7 +7,7 @@ import { fromRoot } from "../support/paths.ts";
 import { functionNames } from "../support/patterns.ts";
 import { autoScript, chromiumShared, expect, stylesheet, test } from "../support/test.ts";
 
-const read = (path: string) => readFileSync(fromRoot("tests/released", path), "utf8");
+const read = (path: string) => readFileSync(fromRoot("tests/released/0.1.0", path), "utf8");
 
 /** For each example: how many rows, buttons and other parts the release made, and which way each layout ran. */
 const recorded = JSON.parse(read("examples.json"));
@@ -26,7 +26,7 @@ const outline = () => ({
     .join(", "),
 });
 
-for (const file of readdirSync(fromRoot("tests/released/examples"))) {
+for (const file of readdirSync(fromRoot("tests/released/0.1.0/examples"))) {
   test(
     `the released ${file} checks, binds and is laid out as it was`,
     chromiumShared,

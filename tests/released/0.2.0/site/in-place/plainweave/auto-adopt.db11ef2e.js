@@ -1,0 +1,2 @@
+//# allFunctionsCalledOnLoad
+const e=new Map;function t(t,n){let o=t.getRootNode();e.has(n)||e.set(n,new CSSStyleSheet).get(n).replaceSync(n);let S=e.get(n);t.isConnected&&!o.adoptedStyleSheets.includes(S)&&o.adoptedStyleSheets.push(S)}export{t};

@@ -1,0 +1,1 @@
+!function(t){let e=document.documentElement;"system"===t?e.removeAttribute("data-theme"):t&&e.setAttribute("data-theme",t)}(function(){try{let t=localStorage.getItem("plainweave-theme");return"light"===t||"dark"===t?t:void 0}catch{return}}());

@@ -1,0 +1,2 @@
+//# allFunctionsCalledOnLoad
+const t=t=>function(t){try{return Intl.getCanonicalLocales(t.trim().replaceAll("_","-"))[0]}catch{}}(t.closest("[lang]")?.getAttribute("lang")),e=t=>!t||Intl.NumberFormat.supportedLocalesOf(t).length>0,n=new Map;function a(t,e,a){let r=JSON.stringify([t.name,e,a]);return n.has(r)||n.set(r,new t(e,a)),n.get(r)}export{e as n,t as r,a as t};

@@ -1,0 +1,2 @@
+//# allFunctionsCalledOnLoad
+const e=Symbol.for("plainweave.rows");function t(e){let t=[],o=[];e.forEach((r,l)=>{if(r<0)return;let n=0;for(let o=t.length;n<o;){let l=n+o>>1;e[t[l]]<r?n=l+1:o=l}o[l]=t[n-1],t[n]=l});let r=new Set;for(let e=t.at(-1);void 0!==e;e=o[e])r.add(e);return r}export{e as n,t};
