@@ -1,20 +1,28 @@
 import { readFileSync } from "node:fs";
+import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { fromRoot } from "./paths.ts";
 
 const wcag22AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const minified = readFileSync(fromRoot("node_modules/axe-core/axe.min.js"), "utf8");
 
+/** AxeBuilder loads and configures its source in every frame on each run, so it is given this. */
+const loadNothing = "window.axe ??= { configure() {} }; 0";
+
 /** What axe finds against WCAG 2.2 AA, one line for each element. Frames hold examples, which have their own runs. */
 export async function violations(page: Page) {
+  // Loading axe takes longer than running it, so it is loaded once, into the top frame alone.
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${minified};0`);
-  // To describe all that passes, and send it here, takes ten times as long as the checks.
-  return page.evaluate(async (runOnly) => {
-    const results = await axe.run({ runOnly, iframes: false, resultTypes: ["violations"] });
-    return results.violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`),
-    );
-  }, wcag22AA);
+  const results = await new AxeBuilder({ page, axeSource: loadNothing })
+    // The other mode opens a second page for each run.
+    .setLegacyMode()
+    // To describe all that passes, and send it here, takes ten times as long as the checks.
+    .options({ iframes: false, resultTypes: ["violations"], reporter: "no-passes" })
+    .withTags(wcag22AA)
+    .analyze();
+  return results.violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`),
+  );
 }
 
 export async function violationsInBothThemes(page: Page) {
