@@ -6,7 +6,7 @@ import { startServer } from "../support/server.ts";
 
 export const server = await startServer();
 export const browser = await chromium.launch((await findChromium()).launchOptions);
-export const rounds = Number(process.env.ROUNDS ?? 9);
+const rounds = Number(process.env.ROUNDS ?? 9);
 
 /** Bundles code that imports peers, and leaves our built files as they are. */
 export const bundle = (contents: string, loader: "js" | "css" = "js") =>
@@ -67,7 +67,7 @@ export async function onPage<Result>(
 
 export const mainThread = ["ScriptDuration", "RecalcStyleDuration", "LayoutDuration"];
 
-export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Runs the contenders in turn, round after round, and prints each median beside its ratio to the first. */
 export async function race(

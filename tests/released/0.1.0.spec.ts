@@ -48,9 +48,9 @@ test("a program for the released API sees what it saw, with each module copied a
 }) => {
   for (const name of Object.keys(functionNames))
     server.file(`/alone/${name}.js`, readFileSync(fromRoot("dist", `${name}.js`)));
-  server.file("/program.js", read("program.js"));
+  const url = server.file("/program.js", read("program.js"));
   await open("");
-  expect(await tab.evaluate(async () => (await import("/program.js")).program("/alone"))).toEqual(
+  expect(await tab.evaluate(async (path) => (await import(path)).program("/alone"), url)).toEqual(
     JSON.parse(read("program.json")),
   );
 });

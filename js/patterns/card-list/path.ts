@@ -43,7 +43,7 @@ export function keysOf(written: string): string[] | undefined {
   );
 }
 
-export const readerFor = (keys: string[]): Reader =>
+const readerFor = (keys: string[]): Reader =>
   keys.map(own).reduce((outer, inner) => (item) => inner(outer(item)));
 
 /** Turns a path into a function that reads own properties only. The whole of it may also be one key, such as `First Name`. */
