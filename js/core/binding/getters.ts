@@ -1,4 +1,7 @@
-/** Members and read-only values in one object. Written as a literal, V8 would keep one set of getters for good, and so its element. */
+/**
+ * Joins members and read-only values in one object. An object literal with getters would be simpler,
+ * but V8 keeps one set of a literal's getters for good, so their element could never be freed.
+ */
 export function withGetters<Members extends object, Values>(
   members: Members,
   getters: { [Name in keyof Values]: () => Values[Name] },

@@ -30,7 +30,7 @@ export interface Scope<Values, Host extends HTMLElement = HTMLElement> {
   /** Sends a bubbling event. Returns false if a listener cancelled it. */
   send(this: void, type: string, detail?: unknown, cancelable?: boolean): boolean;
   onUpdate(this: void, listener: () => void): void;
-  /** Clean-ups run last first. */
+  /** Clean-ups run in reverse order: the one that was added last runs first. */
   onDestroy(this: void, cleanUp: () => void): void;
   /** Cleans up and starts again, with the same options and the same controller. */
   restart(this: void): void;
@@ -57,7 +57,9 @@ export function bind<Values, Options extends object, Api extends object, Host ex
   const cleanUps = new Set<() => void>();
   let updaters: (() => void)[] = [];
   const notify = (): void => updaters.forEach((updater) => updater());
-  const observer = new MutationObserver(() => store.read() && notify());
+  const observer = new MutationObserver(() => {
+    if (store.read()) notify();
+  });
 
   function update(changes?: Options): void {
     if (holder[key] !== controller) return;
@@ -68,6 +70,7 @@ export function bind<Values, Options extends object, Api extends object, Host ex
 
   function cleanUpAll(): void {
     updaters = [];
+    // One clean-up may run another, which has then left the set and must not run twice.
     for (const cleanUp of [...cleanUps].toReversed()) if (cleanUps.delete(cleanUp)) cleanUp();
     attributes.undo();
   }
@@ -84,7 +87,7 @@ export function bind<Values, Options extends object, Api extends object, Host ex
     Object.defineProperties(controller, Object.getOwnPropertyDescriptors(start(scope)));
   }
 
-  // With a prototype of its own, for the reason given in getters.ts.
+  // It has a prototype of its own, so that V8 doesn't keep its getters and their element. See getters.ts.
   const controller = Object.assign(Object.create({}) as object, { update, destroy }) as Api &
     Controller<Options>;
   const scope: Scope<Values, Host> = {

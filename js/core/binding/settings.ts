@@ -3,7 +3,7 @@ export interface Setting<Value> {
   fallback: Value;
   /** Completes “Use …” in the warning about a bad value. */
   allowed?: string;
-  /** A function given as the option takes the attribute away, unless that matches this. */
+  /** When a script gives a function for this option, the attribute is removed, unless its value matches this. */
   keptBesideFunction?: RegExp;
   /** Gets the value in lower case without spare spaces, and as written. Returns undefined for a bad one. */
   parse(this: void, tidy: string, written: string): Value | undefined;
@@ -35,7 +35,7 @@ export const number = (fallback: number, least = 0, most = Infinity): Setting<nu
   },
 });
 
-/** In milliseconds. */
+/** Reads a duration, and gives it in milliseconds. */
 export const duration = (fallback: number): Setting<number> => ({
   fallback,
   allowed: "a duration such as 400, 400ms or 0.4s",
@@ -45,14 +45,15 @@ export const duration = (fallback: number): Setting<number> => ({
   },
 });
 
-/** A flag that may carry a value. When bare, it has the default of that value. */
+/** A flag that may carry a value. With no value, it has the default of the setting given. */
 export const optional = <Value>(
   setting: Setting<Value>,
   fallback: Value | false = false,
 ): Setting<Value | false> => ({
   fallback,
   allowed: `${setting.allowed}, or off`,
-  parse: (value, written) =>
-    !isOff(value) &&
-    (/^(|true|on)$/.test(value) ? setting.fallback : setting.parse(value, written)),
+  parse(value, written) {
+    if (isOff(value)) return false;
+    return /^(|true|on)$/.test(value) ? setting.fallback : setting.parse(value, written);
+  },
 });

@@ -1,7 +1,5 @@
-/** The element comes last, so that the console can point to it. */
+/** Logs a warning, with the element itself so that the console can link to it. */
 export function warn(element: Element, message: string): void {
-  console.warn(
-    `Plainweave: <${element.localName}${element.id && `#${element.id}`}> ${message}`,
-    element,
-  );
+  const id = element.id && `#${element.id}`;
+  console.warn(`Plainweave: <${element.localName}${id}> ${message}`, element);
 }

@@ -13,7 +13,7 @@ export interface Watched extends Markup {
   binderFor(this: void, element: Element): Binder | Promise<Binder>;
 }
 
-/** A template that a framework built has its content as children, which must stay as they are. */
+/** Whether to bind an element. Those in a `<template>` are left alone: a framework may build its content as children. */
 const isHost = (element: Element, { name, selector, child }: Markup): boolean =>
   element.isConnected &&
   element.matches(`:is(${selector}):not(template *)`) &&
@@ -21,27 +21,38 @@ const isHost = (element: Element, { name, selector, child }: Markup): boolean =>
 
 const isElement = (node: Node): node is Element => node instanceof Element;
 
+/** Whether a change could have stopped some element from being a pattern's host. */
+const mayRelease = ({ attributeName, removedNodes }: MutationRecord): boolean =>
+  attributeName !== null || [...removedNodes].some(isElement);
+
+/** The attributes that these selectors test. */
+const attributesIn = (selectors: string): string[] =>
+  Array.from(selectors.matchAll(/(?<=\[)[\w-]+/g), ([name]) => name);
+
 /** Binds the page's patterns as they appear, and releases them as they go. */
 export function watch(patterns: Watched[]): void {
   const anyPattern = patterns.map(({ selector }) => selector).join();
   const features = patterns.flatMap((pattern) => Object.values(pattern.features ?? {}));
   const watched = patterns.map((pattern) => [pattern, new Set<Element>()] as const);
-  // Looked up each time, because a script may have destroyed the one that we made, and made another.
+  // The controller is looked up each time, because a script may have destroyed the one that we made, and made another.
   const controller = (element: Element, { name }: Markup): Bound | undefined =>
     controllerOf(element, name) as Bound | undefined;
 
   function visit(element: Element, wasMoved?: boolean): void {
     for (const [pattern, bound] of watched) {
       const isNew = !bound.has(element);
-      // A move in the DOM resets scrolling.
+      // Moving an element in the DOM resets its scrolling, which a refresh puts back.
       if (!isNew && wasMoved) controller(element, pattern)?.refresh?.();
-      if (isNew ? !isHost(element, pattern) : !pattern.features) continue;
-      // Its own try, so that one broken element stops no other.
+      // A bound element is bound again only if its markup may now ask for another feature.
+      const needsBinding = isNew ? isHost(element, pattern) : pattern.features;
+      if (!needsBinding) continue;
       const start = (binder: Binder): void => {
+        // The element may have been released or destroyed while its module was loading.
+        const isStillWanted = bound.has(element) && (isNew || controller(element, pattern));
         try {
-          if (bound.has(element) && (isNew || controller(element, pattern)))
-            binder(element as never);
+          if (isStillWanted) binder(element as never);
         } catch (error) {
+          // One broken element must not stop the others.
           reportError(error);
         }
       };
@@ -59,33 +70,27 @@ export function watch(patterns: Watched[]): void {
 
   function release(): void {
     for (const [pattern, bound] of watched) {
-      for (const element of bound)
-        if (!isHost(element, pattern) && bound.delete(element))
-          controller(element, pattern)?.destroy();
+      for (const element of bound) {
+        if (isHost(element, pattern)) continue;
+        bound.delete(element);
+        controller(element, pattern)?.destroy();
+      }
     }
   }
 
   function follow(records: MutationRecord[]): void {
-    if (
-      records.some(
-        ({ attributeName, removedNodes }) => attributeName ?? [...removedNodes].some(isElement),
-      )
-    )
-      release();
+    if (records.some(mayRelease)) release();
     const targets = [...new Set(records.map((record) => record.target))];
     for (const target of targets) if (isElement(target)) visit(target);
-    // One search of each parent spares a search of every row, when none has a pattern.
-    if (
-      records.length > 20 &&
-      !targets.some((target) => (target as Element).querySelector(anyPattern))
-    )
-      return;
+    // When many rows come at once, one search of their parent can show that none needs a search of its own.
+    const holdsPattern = (target: Node): unknown => (target as Element).querySelector(anyPattern);
+    if (records.length > 20 && !targets.some(holdsPattern)) return;
     for (const { addedNodes } of records)
       for (const node of addedNodes) if (isElement(node)) scan(node);
   }
 
   function begin(): void {
-    const attributeFilter = `${anyPattern}${features.join()}`.match(/(?<=\[)[\w-]+/g)!;
+    const attributeFilter = attributesIn(anyPattern + features.join());
     const scanPage = (): void => scan(document.documentElement);
     new MutationObserver(follow).observe(document, {
       subtree: true,

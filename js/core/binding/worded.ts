@@ -8,7 +8,7 @@ import { warn } from "./warn.ts";
 interface Wording {
   /** The attribute that holds the value. Without it, the text is the value. */
   attribute: string;
-  /** Undefined leaves the author's text. A string says what is wrong. */
+  /** Returns the words to show, or a string that says what is wrong, or undefined to leave the author's text. */
   phrase(this: void, value: string): [text: string, title?: string] | string | undefined;
   changesWithTime?(this: void): boolean;
 }
@@ -22,26 +22,38 @@ export function showValue(
   let copied: string | undefined;
   let warned = "";
 
+  function warnOnce(problem: string): void {
+    if (problem !== warned) warn(element, problem);
+    warned = problem;
+  }
+
   function draw(): void {
     const nodes = textsIn(element);
     const written = element.getAttribute(attribute);
     const isInText = written === null || written === copied;
-    const value = (
-      isInText ? nodes.map((node) => texts.original(node, "data")).join("") : written
-    ).trim();
+    const source = isInText ? nodes.map((node) => texts.original(node, "data")).join("") : written;
+    const value = source.trim();
     const result = value ? phrase(value) : undefined;
     const [text, title] = Array.isArray(result) ? result : [];
 
     attributes.offer(element, { title });
-    if (isInText) attributes.set(element, { [attribute]: (copied = text && value) ?? null });
-    if (typeof result === "string" && warned !== result) warn(element, (warned = result));
+    if (isInText) {
+      // Our words are about to replace the value, so it moves to the attribute, where programs can read it.
+      copied = text && value;
+      attributes.set(element, { [attribute]: copied ?? null });
+    }
+    if (typeof result === "string") warnOnce(result);
     if (!text) return texts.undo();
     const main = mainText(element, texts);
     for (const node of [main, ...nodes]) texts.set(node, { data: node === main ? text : "" });
   }
 
+  function redraw(isTick?: boolean): void {
+    if (!isTick || changesWithTime?.()) draw();
+  }
+
   draw();
   onUpdate(draw);
   onDestroy(() => texts.undo());
-  onDestroy(keepFresh(element, (isTick) => (!isTick || changesWithTime?.()) && draw()));
+  onDestroy(keepFresh(element, redraw));
 }

@@ -1,11 +1,19 @@
+/** Fewer changes than this are quick enough as they are. */
+const manyChanges = 30;
+
+/** Only WebKit has this property. `CSS` is missing when the build runs this code in Node. */
+const isWebKit = (): boolean =>
+  typeof CSS !== "undefined" && CSS.supports("hanging-punctuation", "first");
+
 /**
- * Call before changing so many children of one parent. WebKit checks all the siblings after each change,
- * unless the whole page is due to be restyled. A sheet that comes and goes makes it so, once the sheets are read.
+ * Call this before changing `count` children of one parent. After each change, WebKit checks the
+ * styles of all the siblings, which is slow. It skips that if the whole page is already due to be
+ * restyled, so this adds a stylesheet and removes it again.
  */
 export function expectChanges(count: number): void {
-  if (count < 30 || typeof CSS === "undefined" || !CSS.supports("hanging-punctuation", "first"))
-    return;
+  if (count < manyChanges || !isWebKit()) return;
   document.adoptedStyleSheets.push(new CSSStyleSheet());
   document.adoptedStyleSheets.pop();
+  // WebKit notices the change only when the list of sheets is read.
   document.styleSheets.item(0);
 }

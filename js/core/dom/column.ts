@@ -2,7 +2,8 @@
 export function revealInColumn(link: Element | null): void {
   const column = link?.closest("[data-sticky]");
   if (!link || !column) return;
-  const [outer, inner] = [column.getBoundingClientRect(), link.getBoundingClientRect()];
+  const outer = column.getBoundingClientRect();
+  const inner = link.getBoundingClientRect();
   const bottom = Math.min(outer.bottom, innerHeight);
   if (inner.top < outer.top || inner.bottom > bottom)
     column.scrollTop += inner.top - (outer.top + bottom) / 2;

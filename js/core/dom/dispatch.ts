@@ -1,4 +1,4 @@
-/** Calls back when an event has met its last listener, so that any of them can cancel it. Call it in the capture phase. */
+/** Calls back after an event's last listener has run, unless one of them cancelled it. Call this in the capture phase. */
 export function afterListeners(event: Event, then: () => void): void {
   const done = new AbortController();
   const path = event.composedPath();
@@ -11,12 +11,11 @@ export function afterListeners(event: Event, then: () => void): void {
 
   for (const node of path) {
     const isLast = node === (event.bubbles ? path.at(-1) : path[0]);
-    node.addEventListener(
-      event.type,
-      (met) => met === event && (isLast || event.cancelBubble) && finish(),
-      { signal: done.signal },
-    );
+    const finishIfOver = (heard: Event): void => {
+      if (heard === event && (isLast || event.cancelBubble)) finish();
+    };
+    node.addEventListener(event.type, finishIfOver, { signal: done.signal });
   }
-  // For one that was stopped before it could bubble.
+  // An event that is stopped before it can bubble reaches none of those listeners.
   setTimeout(finish);
 }

@@ -1,31 +1,33 @@
+import { attributeText } from "./elements.ts";
+
 /** `true` is an empty attribute, `false` and `null` remove, and `undefined` gives back what the author wrote. */
 type Value = string | number | boolean | null | undefined;
 
-/** Changes to the author's nodes that can be taken back. */
-export interface Edits<Target = HTMLElement> {
+/** Changes to the author's nodes that can be taken back. `Read` is what a node gives: an attribute may be null, but text never is. */
+export interface Edits<Target = HTMLElement, Read = string | null> {
   set(this: void, target: Target, values: Record<string, Value>): void;
-  /** The same, but only where the author has written nothing. */
+  /** Like `set`, but only where the author has written nothing. */
   offer(this: void, target: Target, values: Record<string, Value>): void;
-  /** What would be there without us. */
-  original(this: void, target: Target, name: string): string | null;
+  /** The value as the author wrote it, without our changes. */
+  original(this: void, target: Target, name: string): Read;
   /** Whether something else has taken a change back, as a morph does. */
   isLost(this: void, target: Target): boolean;
   /** Takes back the changes to one node, or to all. */
   undo(this: void, target?: Target): void;
 }
 
-export function createEdits<Target>(
-  read: (target: Target, name: string) => string | null,
+export function createEdits<Target, Read extends string | null>(
+  read: (target: Target, name: string) => Read,
   write: (target: Target, name: string, value: string | null) => void,
-): Edits<Target> {
+): Edits<Target, Read> {
   /** For each name, the author's value and the one that we left there. */
-  const records = new Map<Target, Record<string, [authors: string | null, left: string | null]>>();
+  const records = new Map<Target, Record<string, { authors: Read; ours: Read }>>();
 
-  function original(target: Target, name: string): string | null {
+  function original(target: Target, name: string): Read {
     const current = read(target, name);
-    const [authors, left] = records.get(target)?.[name] ?? [];
-    // What we didn't leave there is the author's, also when it came later.
-    return left === current ? authors! : current;
+    const edit = records.get(target)?.[name];
+    // A value that differs from ours was written by the author since, and is the new original.
+    return edit && edit.ours === current ? edit.authors : current;
   }
 
   function set(target: Target, values: Record<string, Value>, givesWay?: boolean): void {
@@ -34,15 +36,9 @@ export function createEdits<Target>(
     for (const [name, value] of Object.entries(values)) {
       const authors = original(target, name);
       const isAuthors = value === undefined || (givesWay && authors !== null);
-      const text = isAuthors
-        ? authors
-        : value === false || value === null
-          ? null
-          : value === true
-            ? ""
-            : `${value}`;
+      const text = isAuthors ? authors : attributeText(value);
       if (text !== read(target, name)) write(target, name, text);
-      record[name] = [authors, read(target, name)];
+      record[name] = { authors, ours: read(target, name) };
     }
   }
 
@@ -60,7 +56,7 @@ export function createEdits<Target>(
     offer: (target, values) => set(target, values, true),
     isLost: (target) =>
       Object.entries(records.get(target) ?? {}).some(
-        ([name, [authors, left]]) => left !== authors && read(target, name) === authors,
+        ([name, { authors, ours }]) => ours !== authors && read(target, name) === authors,
       ),
   };
 }

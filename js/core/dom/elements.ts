@@ -1,20 +1,28 @@
 /** `true` is an empty attribute, and `false`, `null` or `undefined` is none. */
-type Attributes = Record<string, string | number | boolean | null | undefined>;
+type Value = string | number | boolean | null | undefined;
+type Attributes = Record<string, Value>;
 
-/** Writes only what differs. Firefox 115 has no properties such as `ariaLabel`, so those go through here too. */
+/** The text of an attribute with this value, or null for no attribute. */
+export function attributeText(value: Value): string | null {
+  if (value === true) return "";
+  if (value === false) return null;
+  return value?.toString() ?? null;
+}
+
+/** Sets the attributes that differ. Use it for ARIA too, because Firefox 115 has no properties such as `ariaLabel`. */
 export function setAttributes<Target extends Element>(
   element: Target,
   attributes: Attributes,
 ): Target {
   for (const [name, value] of Object.entries(attributes)) {
-    const text = value === true ? "" : value === false ? undefined : value?.toString();
-    if (text === undefined) element.removeAttribute(name);
+    const text = attributeText(value);
+    if (text === null) element.removeAttribute(name);
     else if (text !== element.getAttribute(name)) element.setAttribute(name, text);
   }
   return element;
 }
 
-/** Makes a generated part. */
+/** Makes a part: an element that we add to the author's markup, named by its `data-part`. */
 export const part = <Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   name: string,
@@ -22,7 +30,10 @@ export const part = <Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] =>
   setAttributes(document.createElement(tag), { ...attributes, "data-part": name });
 
-/** A morph may reuse a part for one of the author's elements, and then it is ours no more. */
+/**
+ * Whether an element is still one of our parts. A morph, which is a library such as Turbo patching
+ * the page to match new HTML, may have reused it for one of the author's elements.
+ */
 export const isPart = (element: Element): boolean => element.hasAttribute("data-part");
 
 export function removePart(element: Element): void {

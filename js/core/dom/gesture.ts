@@ -2,16 +2,19 @@
 
 import type { Scope } from "../binding/pattern.ts";
 
+/** An `abort` is a scroll, or a slide that was interrupted. */
+type Outcome = "tap" | "release" | "abort";
+
 export interface Gesture {
   /** Milliseconds of stillness after which a press counts as a slide. */
   hold?: number;
   /** Called for each move, once the press has proved to be a slide. */
   slide?: ((event: PointerEvent) => void) | undefined;
-  /** The last call. An `abort` is a scroll, or a slide that was interrupted. */
-  end(this: void, outcome: "tap" | "release" | "abort", event: PointerEvent): void;
+  /** Called once, when the press is over. */
+  end(this: void, outcome: Outcome, event: PointerEvent): void;
 }
 
-/** A finger wobbles by so many pixels. */
+/** A finger that moves no more than this many pixels counts as still. */
 const slop = 8;
 
 /**
@@ -26,6 +29,7 @@ export function followGestures(
 ): void {
   let isSliding = false;
   let isBusy = false;
+  /** Whether the touch landed on a page that was still scrolling, and so was only meant to stop it. */
   let stopsFling = false;
   let unmute: (() => void)[] = [];
   let value = "";
@@ -36,16 +40,14 @@ export function followGestures(
     input.value = value;
   }
 
-  function lift(): void {
+  function unmuteSoon(): void {
     const stops = unmute;
-    // The browser's own change event follows the lift.
+    // The browser sends its own change event just after the finger lifts, and that must be muted too.
     setTimeout(() => stops.forEach((stop) => stop()));
   }
 
-  listen(target, "pointerdown", (press) => {
-    const gesture = !isBusy && !press.button && !input.matches(":disabled") && begin(press);
-    if (!gesture) return;
-    // No mouse events follow, and a reel around the control leaves the press alone.
+  function follow(press: PointerEvent, gesture: Gesture): void {
+    // This stops the mouse events that would follow, and tells a reel around the control to leave the press alone.
     press.preventDefault();
     const isMouse = press.pointerType === "mouse";
     let hasStrayed = false;
@@ -53,56 +55,53 @@ export function followGestures(
     stopsFling = false;
     value = input.value;
     unmute.forEach((stop) => stop());
-    // A change event doesn't leave a shadow root.
+    // A change event doesn't leave a shadow root, so the input's own root needs a listener too.
     unmute = [window, input.getRootNode()].flatMap((root) =>
       (["input", "change"] as const).map((type) => listen(root, type, mute, { capture: true })),
     );
 
     function slide(event: PointerEvent): void {
-      if (!gesture || !gesture.slide || !target.isConnected) return;
+      if (!gesture.slide || !target.isConnected) return;
       if (!isSliding) input.focus({ preventScroll: true });
       isSliding = true;
       gesture.slide(event);
       value = input.value;
     }
 
-    const timer =
-      gesture.hold === undefined
-        ? 0
-        : window.setTimeout(
-            () => hasStrayed || stopsFling || !isBusy || slide(press),
-            gesture.hold,
-          );
+    function slideIfStill(): void {
+      if (isBusy && !hasStrayed && !stopsFling) slide(press);
+    }
+
+    const timer = gesture.hold === undefined ? 0 : window.setTimeout(slideIfStill, gesture.hold);
 
     function move(event: PointerEvent): void {
       if (event.pointerId !== press.pointerId) return;
+      // The button was released where we couldn't hear it.
       if (!event.buttons && isMouse) return end(event);
-      const [across, down] = [
-        Math.abs(event.clientX - press.clientX),
-        Math.abs(event.clientY - press.clientY),
-      ];
+      const across = Math.abs(event.clientX - press.clientX);
+      const down = Math.abs(event.clientY - press.clientY);
       hasStrayed ||= Math.hypot(across, down) > slop;
-      // The same test as the browser's: it scrolls whatever this refuses, and then cancels the pointer.
+      // The browser decides in the same way: it scrolls for a move that is mostly up or down, and cancels the pointer.
       if (isSliding || (hasStrayed && (across > down || isMouse))) slide(event);
     }
 
+    function outcomeOf({ type }: PointerEvent): Outcome {
+      if (type !== "pointerup") return "abort";
+      if (isSliding) return "release";
+      return hasStrayed || stopsFling ? "abort" : "tap";
+    }
+
     function end(event: PointerEvent): void {
-      if (event.pointerId !== press.pointerId || !gesture) return;
-      const outcome =
-        event.type !== "pointerup"
-          ? "abort"
-          : isSliding
-            ? "release"
-            : hasStrayed || stopsFling
-              ? "abort"
-              : "tap";
+      if (event.pointerId !== press.pointerId) return;
+      const outcome = outcomeOf(event);
       clearTimeout(timer);
       stops.forEach((stop) => stop());
-      isBusy = isSliding = false;
+      isBusy = false;
+      isSliding = false;
       if (outcome === "tap") input.focus({ preventScroll: true });
       gesture.end(outcome, event);
       value = input.value;
-      if (event.pointerType !== "touch") lift();
+      if (event.pointerType !== "touch") unmuteSoon();
     }
 
     const stops = [
@@ -110,23 +109,28 @@ export function followGestures(
       listen(window, "pointerup", end),
       listen(window, "pointercancel", end),
     ];
-  });
+  }
 
+  function preventWhileSliding(event: Event): void {
+    if (isSliding && event.cancelable) event.preventDefault();
+  }
+
+  listen(target, "pointerdown", (press) => {
+    if (isBusy || press.button || input.matches(":disabled")) return;
+    const gesture = begin(press);
+    if (gesture) follow(press, gesture);
+  });
   // A touch that lands on a moving page is meant to stop it. Chromium shows that by not letting it be cancelled.
   listen(target, "touchstart", ({ cancelable }) => (stopsFling = !cancelable), { passive: false });
   for (const type of ["touchend", "touchcancel"] as const)
-    listen(target, type, lift, { passive: true });
+    listen(target, type, unmuteSoon, { passive: true });
   for (const type of ["touchmove", "contextmenu"] as const)
-    listen(target, type, (event) => isSliding && event.cancelable && event.preventDefault(), {
-      passive: false,
-    });
+    listen(target, type, preventWhileSliding, { passive: false });
 }
 
 /** Where a pointer is along a track, from 0 to 1 when the centre of a handle of this width is under it. */
 export function shareAlong(track: Element, x: number, handleWidth: number): number {
   const { left, right, width } = track.getBoundingClientRect();
-  return (
-    ((getComputedStyle(track).direction === "rtl" ? right - x : x - left) - handleWidth / 2) /
-    (width - handleWidth)
-  );
+  const fromStart = getComputedStyle(track).direction === "rtl" ? right - x : x - left;
+  return (fromStart - handleWidth / 2) / (width - handleWidth);
 }

@@ -1,9 +1,10 @@
-// An item is a child that takes a place in its layout. A test holds this to :--extra in css/selectors.css.
+// An item is a child that takes a place in its layout. A test checks that these selectors agree with :--extra in css/selectors.css.
 
-/** Children that are not items, whatever becomes of them. */
+/** Children that are never items, whether they are shown or hidden. */
 export const neverItems =
   "template,script,style,datalist,[type=hidden],dialog,[popover],[data-part]";
 
+/** Children that are not items at present. */
 export const extras = `[hidden],${neverItems}`;
 
 /** An element's items, and the hidden children that may become items. */

@@ -1,6 +1,6 @@
 import { createEdits, type Edits } from "./edits.ts";
 
-/** A style attribute as the author spelt it, and as the browser does. */
+/** Each element's style attribute before our first change: as the author spelt it, and as the browser does. */
 const spellings = /* @__PURE__ */ new WeakMap<Element, [string | null, string]>();
 
 /** Styles go through the CSSOM, which a strict content security policy allows. */
@@ -15,8 +15,9 @@ export const styleEdits = (): Edits =>
       ];
       spellings.set(element, [authors, browsers]);
       style.setProperty(name, value);
+      // When the styles are back to what they were, the author's own spelling comes back too.
       if (style.cssText !== browsers || element.getAttribute("style") === authors) return;
-      if (browsers) element.setAttribute("style", authors!);
+      if (authors && browsers) element.setAttribute("style", authors);
       else element.removeAttribute("style");
     },
   );

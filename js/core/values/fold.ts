@@ -1,3 +1,4 @@
+/** Plain spellings for the characters that Unicode doesn't split into a letter and an accent. */
 const letters: Record<string, string> = {
   ß: "ss",
   æ: "ae",
@@ -9,7 +10,7 @@ const letters: Record<string, string> = {
   "’": "'",
 };
 
-/** For comparing, without regard to case or accents. */
+/** Takes the case and the accents out of a text, so that it can be compared with another. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
   return /[\u0080-\uffff]/.test(lower)
@@ -19,5 +20,5 @@ export function fold(text: string): string {
     : lower;
 }
 
-/** For headings, in which spaces, hyphens and underscores don't count either. */
+/** Folds the name of a field or column, in which spaces, hyphens and underscores don't count either. */
 export const foldName = (name: string): string => fold(name).replace(/[\s_-]+/g, "");
