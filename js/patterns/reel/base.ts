@@ -8,7 +8,7 @@ import { settings as baseSettings } from "./settings.ts";
 import type { Feature } from "./traits/trait.ts";
 import type { Reel, ReelOptions, ReelSettings } from "./types.ts";
 
-/** Shared, so that reel.js can complete a reel that auto.js began. */
+/** The method that adds features to a bound reel. Its symbol is shared, so that reel.js can complete a reel that auto.js began. */
 const extend: unique symbol = Symbol.for("plainweave.reel.extend");
 
 type Extensible = Reel & { [extend]?: (features: Feature[]) => void };
@@ -22,13 +22,15 @@ export function reel(
   const installed: Feature[] = [];
   let install: (feature: Feature) => void;
 
-  /** Returns those that are new. */
+  /** Takes on the features that the reel doesn't have yet, and returns them. */
   function add(offered: Feature[]): Feature[] {
-    const added = offered.filter(
-      (feature) => !installed.some(({ name }) => name === feature.name) && installed.push(feature),
-    );
-    for (const feature of added) Object.assign(settings, feature.settings);
-    return added;
+    const countBefore = installed.length;
+    for (const feature of offered) {
+      if (installed.some(({ name }) => name === feature.name)) continue;
+      installed.push(feature);
+      Object.assign(settings, feature.settings);
+    }
+    return installed.slice(countBefore);
   }
 
   function start(scope: Scope<ReelSettings>): object {
@@ -38,12 +40,13 @@ export function reel(
       [extend](offered: Feature[]) {
         const added = add(offered);
         added.forEach(install);
-        if (added[0]) controller.update();
+        if (added.length > 0) controller.update();
       },
     });
   }
 
-  (controllerOf(element, "reel") as Extensible | undefined)?.[extend]?.(features);
+  const existing = controllerOf(element, "reel") as Extensible | undefined;
+  existing?.[extend]?.(features);
   add(features);
   const controller = bind("reel", settings, start, element, options) as Reel;
   return controller;

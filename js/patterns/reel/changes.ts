@@ -3,6 +3,7 @@
 import { prefersReducedMotion } from "../../core/dom/elements.ts";
 import { neverItems } from "../../core/dom/items.ts";
 import type { Engine } from "./engine.ts";
+import { spanOf } from "./geometry.ts";
 import type { Measured } from "./measure.ts";
 
 export interface Changes {
@@ -14,10 +15,10 @@ export interface Changes {
   check(this: void): void;
 }
 
-/** Of items that are all of a size, only so many on each side of the current one are watched. */
+/** When the items are many and all of one size, only this many on each side of the current one are watched. */
 const reach = 20;
 
-/** A morph takes these off an item. The last is the author's. */
+/** The attributes to watch on items: `hidden`, which the author sets, and those of ours that a morph would remove. */
 const itemMarks = [
   "data-part",
   "data-current",
@@ -50,7 +51,10 @@ export function watchChanges(
     ].join();
   }
 
-  /** Items of no height add nothing to the extent, so it grows when their pictures come. Moved items change it too. */
+  /**
+   * Items with no height add nothing to the scroll range, so it grows when their pictures load.
+   * Items that we have moved change the range too, so it says nothing while there may be any.
+   */
   const hasNewExtent = (): boolean =>
     !state.hasRail &&
     !state.isMoving &&
@@ -74,37 +78,40 @@ export function watchChanges(
   ];
 
   function check(): void {
-    if (measured && (isStale || takeRecords().some(matters) || shape() !== noted || hasNewExtent()))
-      changed();
+    if (!measured) return;
+    if (isStale || takeRecords().some(matters) || shape() !== noted || hasNewExtent()) changed();
   }
 
-  // After the other observers, so that a card list has put back the rows that a morph took.
+  // The check waits for the other observers, so that a card list has put back the rows that a morph took.
   function checkLast(records: MutationRecord[]): void {
     isStale ||= records.some(matters);
     queueMicrotask(check);
   }
 
+  function hasNewLength({ target, borderBoxSize: [box] }: ResizeObserverEntry): boolean {
+    const known = lengths.get(target);
+    // The reel itself has no entry there, because shape() covers its size.
+    if (!box || known === undefined) return false;
+    const length = state.axis.isVertical ? box.blockSize : box.inlineSize;
+    return Math.abs(length - known) > 0.6;
+  }
+
   const ownChanges = new MutationObserver(checkLast);
-  const itemChanges = new MutationObserver(
-    (records) => records.some(matters) && checkLast(records),
-  );
+  const itemChanges = new MutationObserver((records) => {
+    if (records.some(matters)) checkLast(records);
+  });
   const resizes = new ResizeObserver((entries) => {
-    const length = state.axis.isVertical ? "blockSize" : "inlineSize";
-    isStale ||= entries.some(
-      ({ target, borderBoxSize }) =>
-        target !== element && Math.abs(borderBoxSize[0]![length] - lengths.get(target)!) > 0.6,
-    );
+    isStale ||= entries.some(hasNewLength);
     check();
   });
 
-  function watchSizes(): void {
-    const { candidates, items, measures, isSampled } = measured!;
+  function watchSizes({ candidates, items, isSampled }: Measured): void {
     const first = isSampled ? Math.max(detail().index - reach, 0) : 0;
+    const watched = isSampled ? items.slice(first, first + 2 * reach) : items;
     const before = lengths;
+    // Hidden children are watched at a length of 0, so that we notice when they are shown.
     lengths = new Map(isSampled ? [] : candidates.map((child) => [child, 0]));
-    items
-      .slice(first, isSampled ? first + 2 * reach : undefined)
-      .forEach((item, place) => lengths.set(item, measures.spans[first + place]!.size));
+    watched.forEach((item, place) => lengths.set(item, spanOf(state.track, first + place).size));
     for (const child of lengths.keys()) if (!before.delete(child)) resizes.observe(child);
     for (const child of before.keys()) resizes.unobserve(child);
   }
@@ -114,16 +121,18 @@ export function watchChanges(
     noted = shape();
     isStale = false;
     takeRecords();
-    watchSizes();
+    watchSizes(latest);
   }
 
   ownChanges.observe(element, { childList: true, attributes: true });
-  // A direction is inherited, and changes no size.
+  // A `dir` on any ancestor turns the reel around without resizing anything.
   ownChanges.observe(document, { subtree: true, attributeFilter: ["dir"] });
   itemChanges.observe(element, { subtree: true, attributeFilter: itemMarks });
   resizes.observe(element);
   listen(prefersReducedMotion(), "change", changed);
-  on("settle", () => measured?.isSampled && watchSizes());
+  on("settle", () => {
+    if (measured?.isSampled) watchSizes(measured);
+  });
   onDestroy(() => {
     measured = undefined;
     for (const observer of [ownChanges, itemChanges, resizes]) observer.disconnect();

@@ -34,7 +34,7 @@ export function createReel(
   const controller = controllerOf(element, "reel") as Reel;
   let isDestroyed = false;
 
-  /** Read through this, a value is true even in the same tick as a change to the DOM. */
+  /** The state, brought up to date first, so that a script can change the DOM and read the result at once. */
   function current(): typeof state {
     if (!state.isMoving) layout.sync();
     return state;
@@ -88,7 +88,10 @@ export function createReel(
 
   const useBuiltIn = (trait: BuiltInTrait): unknown =>
     use(() => trait(reel as Reel, engine, motion));
-  const install = ({ trait }: Feature): unknown => trait && useBuiltIn(trait);
+
+  function install({ trait }: Feature): void {
+    if (trait) useBuiltIn(trait);
+  }
 
   followNativeScroll(engine, motion, layout);
   [semantics, controls, keys, reveal].forEach(useBuiltIn);
@@ -103,7 +106,9 @@ export function createReel(
     isDestroyed = true;
     emit("destroy");
   });
-  // Later, so that whoever called reel() can still listen.
-  queueMicrotask(() => isDestroyed || emit("ready"));
+  // The event waits, so that whoever called reel() has time to add a listener.
+  queueMicrotask(() => {
+    if (!isDestroyed) emit("ready");
+  });
   return { reel, install };
 }

@@ -1,4 +1,4 @@
-// From what was and what has been measured, to where the reel should now be. Pure.
+// Works out where the reel should be, from its old state and the new measurements. Nothing here touches the page.
 
 import { clamp } from "../../core/values/numbers.ts";
 import type { State } from "./engine.ts";
@@ -6,7 +6,7 @@ import { indexOfSlot, layOut, limitPosition, slotAt, stopOf } from "./geometry.t
 import type { Measured } from "./measure.ts";
 import type { ReelSettings } from "./types.ts";
 
-/** An endless reel has room for at least so many items to pass, each way, before it must rest. */
+/** An endless reel has room for at least this many items to pass, each way, before it must rest. */
 export const runwaySlots = 40;
 
 export type Plan = Pick<
@@ -17,10 +17,10 @@ export type Plan = Pick<
 /** The item that was current or, if it is gone, the nearest one that is left. */
 function survivor({ items: before, track, slot }: State, after: HTMLElement[]): number {
   const index = indexOfSlot(track, slot);
-  const remaining = new Set(after);
+  const remaining = new Set<HTMLElement | undefined>(after);
   for (let distance = 0; distance < before.length; distance++) {
     const item = [before[index + distance], before[index - distance]].find((candidate) =>
-      remaining.has(candidate!),
+      remaining.has(candidate),
     );
     if (item) return after.indexOf(item);
   }
@@ -36,19 +36,21 @@ export function decide(
 ): Plan {
   const track = layOut(measures, options.snap, options.loop);
   const runway = track.cycle && Math.ceil(runwaySlots / items.length) * track.cycle;
-  // A timeline is a grid, whose entries an effect can't pin.
-  const hasRail =
-    track.cycle > 0 || (isRow && track.max > 0 && Boolean(options.effect) && mayAnimate);
+  // Effects need a flex row. A timeline is a grid, whose entries they can't pin.
+  const hasEffect = isRow && track.max > 0 && Boolean(options.effect) && mayAnimate;
+  const hasRail = track.cycle > 0 || hasEffect;
 
   const wanted = scrolledTo ? slotAt(track, scrolledTo) : survivor(old, items);
   // A reel that has yet to get its items keeps its data-start.
   const slot = items[0] || old.items[0] ? clamp(wanted, 0, items.length - 1) : wanted;
 
   const stop = stopOf(track, slot);
+  // The reel stays as far from its current item as it was before.
   const free = scrolledTo || stop + old.position - stopOf(old.track, old.slot);
+  const mustSnap = !old.isMoving && options.snap !== "none";
   const position = limitPosition(
     track,
-    old.isMoving || options.snap === "none" ? free : clamp(free, stop, stopOf(track, slot, 1)),
+    mustSnap ? clamp(free, stop, stopOf(track, slot, 1)) : free,
   );
   return { axis, items, track, runway, hasRail, slot, position };
 }

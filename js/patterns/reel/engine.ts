@@ -21,7 +21,7 @@ export interface State {
   axis: Axis;
   /** The current item. During a scripted move, it is the one that the reel is going to. */
   slot: number;
-  /** Runs on without a break through the laps of an endless reel, and overshoots the ends of any other. */
+  /** In pixels from the start. In an endless reel it keeps counting from lap to lap. In any other, a pull can take it past the ends. */
   position: number;
   /** The scroll offset of position 0. */
   origin: number;
@@ -30,7 +30,7 @@ export interface State {
   direction: number;
   isMoving: boolean;
   isPlaying: boolean;
-  /** Empty stops do the snapping, because the items are out of their places. */
+  /** Whether a rail of empty stops does the snapping, because a loop or an effect moves the items. See traits/rail.ts. */
   hasRail: boolean;
 }
 
@@ -49,11 +49,11 @@ type Step = ReelEventName | "clear" | "apply" | "draw" | "park" | "status" | "st
 export interface Engine extends Scope<ReelSettings> {
   state: State;
   styles: Edits;
-  /** The easing feature knows more names. */
+  /** Reads an easing. The easing feature replaces `parse` with one that knows more names. */
   curves: { parse: typeof cssEase };
   /** What features add to the bar, between its dots and its forward arrow. */
   extraControls: Set<HTMLElement>;
-  /** A trait's own changes to attributes. If a morph takes one back, the reel is laid out again. */
+  /** Gives a trait its own record of changes to attributes, which are called its marks. If a morph takes one back, the reel is laid out again. */
   createMarks(this: void): Edits;
   hasLostMarks(this: void, element: HTMLElement): boolean;
   on(this: void, step: Step, listener: () => void): () => void;
@@ -67,8 +67,9 @@ export interface Engine extends Scope<ReelSettings> {
   ): boolean;
   detail(this: void): ReelDetail;
   isAtEdge(this: void, direction: number): boolean;
+  /** Makes a slot the current one, and announces the change. */
   select(this: void, slot: number): void;
-  /** The slot nearest to a position. The current one keeps its turn among those that rest in the same place. */
+  /** The slot nearest to a position. If the current slot rests in the same place as that one, it stays current. */
   nearest(this: void, position: number): number;
 }
 
@@ -98,7 +99,7 @@ export function createEngine(scope: Scope<ReelSettings>): Engine {
     const { track, direction } = state;
     const index = indexOfSlot(track, state.slot);
     const first = track.cycle && stopOf(track, 0);
-    // Rounding may leave a loop just short of a new lap.
+    // Rounding may leave a loop just short of a new lap, which should count as the start of that lap.
     const along = track.cycle
       ? Math.max(wrap(state.position - first + slack, track.cycle) - slack, 0)
       : limitPosition(track, state.position);
@@ -126,9 +127,16 @@ export function createEngine(scope: Scope<ReelSettings>): Engine {
     if (announced.item) scope.attributes.set(announced.item, { "data-current": true });
     if (index === announced.index && item === announced.item) return;
     run("status");
+    // The first selection is not a change.
     if (index === undefined) return;
     previous = index;
     emit("change");
+  }
+
+  function createMarks(): Edits {
+    const marks = attributeEdits();
+    allMarks.push(marks);
+    return marks;
   }
 
   scope.onDestroy(() => {
@@ -146,14 +154,15 @@ export function createEngine(scope: Scope<ReelSettings>): Engine {
     styles,
     curves: { parse: cssEase },
     extraControls: new Set(),
-    createMarks: () => allMarks[allMarks.push(attributeEdits()) - 1]!,
+    createMarks,
     hasLostMarks: (element) => allMarks.some(({ isLost }) => isLost(element)),
     run,
     emit,
     detail,
     select,
     on(step, listener) {
-      const all = (listeners[step] ??= new Set()).add(listener);
+      const all = listeners[step] ?? new Set();
+      listeners[step] = all.add(listener);
       return () => all.delete(listener);
     },
     isAtEdge: (direction) =>

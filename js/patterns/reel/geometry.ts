@@ -1,4 +1,4 @@
-// Where a reel can rest. Pure: every length runs along the reel from its start, whichever way that faces.
+// Where a reel can rest. Nothing here touches the page. Every length runs along the reel from its start, whichever way that faces.
 //
 // A slot is an index that keeps counting past the ends of an endless reel: with five items, slot 7 is item 2, one lap on.
 
@@ -19,7 +19,7 @@ export interface Measures {
   before: number;
   after: number;
   gap: number;
-  /** From the end of the last item to the start of the first, a lap on, where that is not the gap. */
+  /** The space between the last item and the first one of the next lap, if it differs from the gap. */
   seam?: number;
   /** How far the reel can scroll. */
   max: number;
@@ -35,16 +35,30 @@ export interface Track extends Measures {
 /** Browsers round scroll positions, so lengths this close count as the same. */
 export const slack = 1.5;
 
-export function layOut(measures: Measures, snap: Snap, wantsLoop?: boolean): Track {
-  const { spans, view, before, after, gap, seam = gap, max } = measures;
+/** How much of the spare room in the view comes before an item at rest. */
+const shareBefore: Record<Snap, number> = { start: 0, center: 0.5, end: 1, none: 0 };
+
+/** The length of one lap, or 0 if the items are too few to make an endless reel. */
+function cycleOf({ spans, view, gap, seam = gap, max }: Measures): number {
+  const first = spans[0];
   const last = spans.at(-1);
-  const lap = last ? last.start + last.size + seam - spans[0]!.start : 0;
-  // An item can't leave at one side while it enters at the other.
-  const cycle =
-    wantsLoop && max > 0 && spans.every(({ size }) => lap - size + slack >= view) ? lap : 0;
-  const share = snap === "center" ? 0.5 : snap === "end" ? 1 : 0;
-  const limit = (position: number): number =>
-    cycle ? position : position < slack ? 0 : position > max - slack ? max : position;
+  if (!first || !last || !max) return 0;
+  const lap = last.start + last.size + seam - first.start;
+  // Items are never cloned, so each must be out of sight at one side before it enters at the other.
+  return spans.every(({ size }) => lap - size + slack >= view) ? lap : 0;
+}
+
+export function layOut(measures: Measures, snap: Snap, wantsLoop?: boolean): Track {
+  const { spans, view, before, after, max } = measures;
+  const cycle = wantsLoop ? cycleOf(measures) : 0;
+  const share = shareBefore[snap];
+
+  /** A position that is past an end, or very near it, becomes that end. */
+  function limit(position: number): number {
+    if (cycle) return position;
+    if (position < slack) return 0;
+    return position > max - slack ? max : position;
+  }
 
   const rests = spans.map(({ start, size }): [number, number] => {
     const spare = view - before - after - size;
@@ -75,7 +89,7 @@ export function spanOf(track: Track, slot: number): Span {
   return { start: start + lapOf(track, slot) * track.cycle, size };
 }
 
-/** The slot that rests nearest to a position. Of those that share the far end, it is the last. */
+/** The slot that rests nearest to a position. If several rest there, it is the first of them, or the last at the far end. */
 export function slotAt(track: Track, position: number): number {
   const count = track.spans.length;
   const lap = track.cycle && Math.floor((position - stopOf(track, 0)) / track.cycle);
@@ -89,8 +103,9 @@ export function slotAt(track: Track, position: number): number {
     if (isPast) low = middle + 1;
     else high = middle;
   }
-  while (!track.cycle && low > 0 && stopOf(track, low - 1) === stopOf(track, low)) low--;
-  return !track.cycle && low > 0 && stopOf(track, low) === track.max ? count - 1 : low;
+  if (track.cycle) return low;
+  while (low > 0 && stopOf(track, low - 1) === stopOf(track, low)) low--;
+  return low > 0 && stopOf(track, low) === track.max ? count - 1 : low;
 }
 
 /** The nearest position at which a snapping reel can rest. */
@@ -99,7 +114,7 @@ export function restAt(track: Track, position: number): number {
   return clamp(position, stopOf(track, slot), stopOf(track, slot, 1));
 }
 
-/** The slot so many steps on. Items that rest in the same place count as one, so that each step is seen. */
+/** The slot that is `count` steps on. Items that rest in the same place count as one, so that each step is seen. */
 export function advance(track: Track, from: number, count: number): number {
   const direction = Math.sign(count);
   let slot = from;

@@ -26,6 +26,7 @@ const impliedCovers: Record<string, Cover> = { slide: "reverse", flow: "in", sha
 /** Reads “LOOK [cover [reverse|in|out]] [x|y]”, in any order. */
 export function parseEffect(value: string): Effect | undefined {
   const words = new Set(value.split(" "));
+  /** Removes and returns the first word of a list that the value has. */
   const take = (list: string): string | undefined =>
     list.split(" ").find((word) => words.delete(word));
   const look = take(looks) ?? "";

@@ -63,16 +63,17 @@ export function measure(element: HTMLElement): Measured {
     element.getBoundingClientRect()[axis.side] + element[axis.border] - element[axis.scroll];
   const padding = (side: string): number =>
     toPixels(style.getPropertyValue(`scroll-padding-${side}`), view);
-  const [before, after] = (
-    axis.sign > 0 ? [axis.side, axis.farSide] : [axis.farSide, axis.side]
-  ).map(padding) as [number, number];
+  const before = padding(axis.sign > 0 ? axis.side : axis.farSide);
+  const after = padding(axis.sign > 0 ? axis.farSide : axis.side);
   const gap = toPixels(style.columnGap, view - before - after);
   const toSpan = (start: number, size: number): Span => ({
     start: axis.sign > 0 ? start : view - start - size,
     size,
   });
 
-  function spanOf(item: HTMLElement): Span | undefined {
+  /** Returns undefined for an item that is missing or takes no room. */
+  function spanOf(item: HTMLElement | undefined): Span | undefined {
+    if (!item) return undefined;
     const box = item.getBoundingClientRect();
     if (view ? !box.width && !box.height : item.hidden) return undefined;
     return toSpan(
@@ -84,15 +85,15 @@ export function measure(element: HTMLElement): Measured {
   const even =
     candidates.length < fewestToSample
       ? undefined
-      : evenSpans(candidates.length, gap, (index) => spanOf(candidates[index]!));
+      : evenSpans(candidates.length, gap, (index) => spanOf(candidates[index]));
   const found = even ?? candidates.map(spanOf);
   const max = element[axis.extent] - view;
   const items = even ? candidates : candidates.filter((_, index) => found[index]);
   const spans = even ?? found.filter((span) => span !== undefined);
   const isRow = style.display.endsWith("flex");
   // In a timeline of two rows, an entry starts half-way along the one in the other row.
-  const seam =
-    !isRow && items[0]?.offsetTop !== items.at(-1)?.offsetTop ? -spans[0]!.size / 2 : gap;
+  const endsInOtherRow = !isRow && items[0]?.offsetTop !== items.at(-1)?.offsetTop;
+  const seam = endsInOtherRow && spans[0] ? -spans[0].size / 2 : gap;
   return {
     axis,
     candidates,
@@ -112,17 +113,15 @@ function evenSpans(
 ): Span[] | undefined {
   const first = spanAt(0);
   if (!first?.size) return undefined;
-  const spans = Array.from({ length: count }, (_, index) => ({
-    start: first.start + index * (first.size + gap),
-    size: first.size,
-  }));
+  const { size } = first;
+  const startOf = (index: number): number => first.start + index * (size + gap);
   for (let sample = 0; sample <= samples; sample++) {
     const index = Math.max(Math.round(((count - 1) * sample) / samples), 1);
-    const { start = NaN, size = NaN } = spanAt(index) ?? {};
-    if (!(Math.abs(start - spans[index]!.start) + Math.abs(size - first.size) < 0.5))
-      return undefined;
+    const span = spanAt(index);
+    const fits = span && Math.abs(span.start - startOf(index)) + Math.abs(span.size - size) < 0.5;
+    if (!fits) return undefined;
   }
-  return spans;
+  return Array.from({ length: count }, (_, index) => ({ start: startOf(index), size }));
 }
 
 /** Adds up a computed length, which may be “20px”, “10%” or “calc(50% - 20px)”. */

@@ -15,6 +15,7 @@ export interface Motion {
   push(this: void, distance: number, smoothing: number): void;
   /** Where the pushes so far will take the reel. */
   goal(this: void): number;
+  /** Animates to a position, with this slot as the current one. Resolves on arrival, or when another move takes over. */
   glide(this: void, slot: number, position: number, options?: MoveOptions): Promise<void>;
   /** Glides to the nearest place to a position where the reel can rest. */
   land(this: void, position: number, options?: MoveOptions): Promise<void>;
@@ -26,9 +27,16 @@ export interface Motion {
   letGo(this: void): void;
   /** Ends a move of the browser's. Unless `isCertain`, a reel between two stops is taken to be still held. */
   rest(this: void, isCertain: boolean): void;
+  /** Whether the scroll offset differs from the one that we last read or wrote. */
   hasScrolled(this: void): boolean;
   /** Whether it is held or pushed, and neither gliding nor left to the browser. */
   isHeld(this: void): boolean;
+}
+
+/** The milliseconds that a glide takes. A duration that can't be read makes it instant. */
+function timeFor(duration: NonNullable<MoveOptions["duration"]>, distance: number): number {
+  if (typeof duration === "function") return duration(Math.abs(distance));
+  return durationSetting(0).parse(`${duration}`, "") ?? 0;
 }
 
 export function createMotion({
@@ -46,10 +54,14 @@ export function createMotion({
 }: Engine): Motion {
   /** The scroll offset that we last read or wrote. */
   let seen = 0;
+  /** Whether the script is moving the reel, and not the browser. */
   let isDriven = false;
+  /** Whether the browser's snapping is switched off. */
   let isLoose = false;
   let frame = 0;
+  /** The distance that has been pushed, and not yet travelled. */
   let pending = 0;
+  /** Between these two positions, the current item is the nearest. `Infinity` forces a new search. */
   let currentFrom = Infinity;
   let currentTo = 0;
   /** Resolves the glide under way. */
@@ -95,7 +107,8 @@ export function createMotion({
     cancelAnimationFrame(frame);
     arrive?.();
     arrive = undefined;
-    frame = pending = 0;
+    frame = 0;
+    pending = 0;
     isDriven = false;
   }
 
@@ -126,14 +139,14 @@ export function createMotion({
     begin();
     let last = performance.now();
     const step = (): void => {
-      const lag =
-        prefersReducedMotion().matches || Math.abs(pending) < 0.5
-          ? 0
-          : smoothing ** Math.max((performance.now() - last) / 16, 0.5);
+      const isDone = prefersReducedMotion().matches || Math.abs(pending) < 0.5;
+      // Smoothing is the share that is left after a frame of 16 ms, whatever the screen's real rate.
+      const frames = Math.max((performance.now() - last) / 16, 0.5);
+      const lag = isDone ? 0 : smoothing ** frames;
       const position = state.position + pending * (1 - lag);
       last = performance.now();
       pending *= lag;
-      frame = pending && requestAnimationFrame(step);
+      frame = pending ? requestAnimationFrame(step) : 0;
       write(position);
       select(nearest(position));
       emit("move");
@@ -147,35 +160,39 @@ export function createMotion({
     { duration = options.duration, easing = options.easing }: MoveOptions = {},
   ): Promise<void> {
     const distance = position - state.position;
-    // Kept relative to the slot, so the move still lands if the layout changes on the way.
+    // The goal is kept relative to the slot, so the move still lands if the layout changes on the way.
     const offset = position - stopOf(state.track, slot);
     const isStill = Math.abs(distance) < slack;
-    const length =
-      typeof duration === "function"
-        ? duration(Math.abs(distance))
-        : durationSetting(0).parse(`${duration}`, "");
+    const length = timeFor(duration, distance);
     const ease = typeof easing === "function" ? easing : (curves.parse(easing) ?? power(3));
     const started = performance.now();
 
     return new Promise((resolve) => {
       if (isStill && !state.isMoving) return resolve(select(slot));
-      const step = (time = clamp((performance.now() - started) / length!, 0, 1)): void => {
-        frame = requestAnimationFrame(() => step());
-        write(
-          stopOf(state.track, state.slot) + offset - (time < 1 ? distance * (1 - ease(time)) : 0),
-        );
+      // A listener to any of the events below may begin another move.
+      const isOvertaken = (): boolean => arrive !== resolve;
+      const stepByClock = (): void => step(clamp((performance.now() - started) / length, 0, 1));
+
+      /** Draws the glide at a time from 0 to 1. */
+      function step(time: number): void {
+        frame = requestAnimationFrame(stepByClock);
+        const remaining = time < 1 ? distance * (1 - ease(time)) : 0;
+        write(stopOf(state.track, state.slot) + offset - remaining);
         emit("move");
-        // A listener may have begun another move.
-        if (time === 1 && arrive === resolve) finish();
-      };
+        if (time === 1 && !isOvertaken()) finish();
+      }
+
       drive();
       arrive = resolve;
       if (!isStill) state.direction = Math.sign(distance);
       begin();
-      if (arrive === resolve) select(slot);
-      if (arrive !== resolve) return;
-      if (isStill || !(length! > 0) || document.hidden || prefersReducedMotion().matches) step(1);
-      else frame = requestAnimationFrame(() => step());
+      if (isOvertaken()) return;
+      select(slot);
+      if (isOvertaken()) return;
+      const isAnimated =
+        !isStill && length > 0 && !document.hidden && !prefersReducedMotion().matches;
+      if (isAnimated) frame = requestAnimationFrame(stepByClock);
+      else step(1);
     });
   }
 
@@ -209,7 +226,7 @@ export function createMotion({
   function rest(isCertain: boolean): void {
     if (!state.isMoving || isDriven) return;
     const isAtStop = Math.abs(restingPlace(state.position) - state.position) < slack;
-    // The browser stops anywhere among a rail's distant items.
+    // A rail has one long stop for all its distant items, so the browser may come to rest between two of them.
     if (isLoose || (isCertain && state.hasRail && !isAtStop)) void land(state.position);
     else if (isCertain || (options.snap !== "none" && isAtStop)) finish();
   }

@@ -2,6 +2,7 @@ import type { Engine } from "./engine.ts";
 import type { Layout } from "./layout.ts";
 import type { Motion } from "./motion.ts";
 
+/** After this many milliseconds without a scroll event, the reel may have come to rest. */
 const quietPeriod = 100;
 
 /** Follows the browser's own scrolling, and finds out when it has come to rest. */
@@ -12,12 +13,12 @@ export function followNativeScroll(
 ): void {
   const passive = { passive: true };
   let isTouched = false;
-  /** The touch is this reel's, and not that of one inside it. */
+  /** Whether the touch is this reel's, and not that of one inside it. */
   let isHeld = false;
   let wasBusy = false;
   let timer = 0;
 
-  // WebKit has no scrollend, and the others skip it when layout did the scrolling.
+  // A timer backs up the scrollend event, which WebKit lacks, and the others skip when a layout caused the scrolling.
   function checkSoon(): void {
     wasBusy = true;
     timer ||= window.setTimeout(check, quietPeriod);
@@ -33,35 +34,32 @@ export function followNativeScroll(
     if (!state.isMoving && motion.hasScrolled()) layout.sync();
     if (state.track.view && motion.follow()) checkSoon();
   });
-  listen(element, "scrollend", () => isTouched || motion.rest(true));
+  listen(element, "scrollend", () => {
+    if (!isTouched) motion.rest(true);
+  });
 
-  // Writing the scroll position under a finger would break its gesture.
-  listen(
-    element,
-    "touchstart",
-    ({ target }) => {
-      const owner = (target as Element).closest("[data-overflow],[data-drag~=none i]");
-      if (options.frozen || (element.contains(owner) && owner!.matches("[data-drag~=none i]")))
-        return;
-      isTouched = true;
-      motion.letGo();
-      if (owner === element && !isHeld) emit("touch-start");
-      isHeld ||= owner === element;
-    },
-    passive,
-  );
-  for (const type of ["touchend", "touchcancel"] as const) {
-    listen(
-      element,
-      type,
-      ({ touches }) => {
-        isTouched &&= [...touches].some(({ target }) => element.contains(target as Node));
-        if (isHeld && !isTouched) emit("touch-end");
-        isHeld &&= isTouched;
-        if (state.isMoving) checkSoon();
-      },
-      passive,
-    );
+  function startTouch({ target }: TouchEvent): void {
+    const owner = (target as Element).closest("[data-overflow],[data-drag~=none i]");
+    const refusesTouch = owner && element.contains(owner) && owner.matches("[data-drag~=none i]");
+    if (options.frozen || refusesTouch) return;
+    isTouched = true;
+    // Any move of ours ends, because writing the scroll position under a finger would break its gesture.
+    motion.letGo();
+    if (owner !== element || isHeld) return;
+    emit("touch-start");
+    isHeld = true;
   }
+
+  function endTouch({ touches }: TouchEvent): void {
+    // Another finger may still be down.
+    isTouched &&= [...touches].some(({ target }) => element.contains(target as Node));
+    if (isHeld && !isTouched) emit("touch-end");
+    isHeld &&= isTouched;
+    if (state.isMoving) checkSoon();
+  }
+
+  listen(element, "touchstart", startTouch, passive);
+  listen(element, "touchend", endTouch, passive);
+  listen(element, "touchcancel", endTouch, passive);
   onDestroy(() => clearTimeout(timer));
 }

@@ -51,7 +51,7 @@ export function createNavigation(
       await motion.glide(slot, position, how);
   }
 
-  /** Makes sure of the layout and of the number before a move. */
+  /** Wraps a move, so that it first brings the layout up to date, and warns if its amount is no number. */
   const checked =
     (move: (amount: number, how?: MoveOptions) => Promise<void>) =>
     async (amount: number | string, how?: MoveOptions) => {
@@ -68,51 +68,42 @@ export function createNavigation(
     return go(state.slot + ahead - (goesBack ? count : 0), how);
   });
 
-  /** A loop with too few items to be endless rewinds. */
+  /** Goes to a slot. At the end of a loop that has too few items to be endless, it goes back to the other end. */
   function goOrRewind(slot: number, direction: number, how?: MoveOptions): Promise<void> {
     const isStuck =
       stopOf(state.track, slot) === stopOf(state.track, state.slot) && direction !== 0;
-    if (isStuck && options.loop && state.track.max)
-      return go(direction > 0 ? 0 : state.items.length - 1, how);
-    return go(
-      isStuck && state.track.view ? state.slot : slot,
-      how,
-      isStuck ? stopOf(state.track, slot, direction > 0 ? 1 : 0) : undefined,
-    );
+    if (!isStuck) return go(slot, how);
+    if (options.loop && state.track.max) return go(direction > 0 ? 0 : state.items.length - 1, how);
+    // All the items of a hidden reel rest at 0, so there the current item changes although nothing moves.
+    const current = state.track.view ? state.slot : slot;
+    return go(current, how, stopOf(state.track, slot, direction > 0 ? 1 : 0));
   }
 
   const by = checked((count, how) => {
     const { track, slot } = state;
-    return goOrRewind(
-      track.view
-        ? advance(track, slot, Math.round(count))
-        : limitSlot(track, slot + Math.round(count)),
-      Math.sign(count),
-      how,
-    );
+    const steps = Math.round(count);
+    const target = track.view ? advance(track, slot, steps) : limitSlot(track, slot + steps);
+    return goOrRewind(target, Math.sign(count), how);
   });
 
   const step = checked((direction, how) => {
     const { track, slot, position } = state;
     if (!track.view) return by(direction, how);
     // An item larger than the view is scrolled through before it is left.
-    const [first, last] = [stopOf(track, slot), stopOf(track, slot, 1)];
-    const within = clamp(
-      position + direction * (track.view - track.before - track.after),
-      first,
-      last,
-    );
+    const first = stopOf(track, slot);
+    const last = stopOf(track, slot, 1);
+    const page = track.view - track.before - track.after;
+    const within = clamp(position + direction * page, first, last);
     if (last > first && (within - position) * direction > slack) return go(slot, how, within);
     return goOrRewind(stepFrom(track, slot, direction, options.step), direction, how);
   });
 
   const moveTo = checked((wanted, how) => {
-    const position = wanted + (state.track.cycle && state.position - detail().position);
-    return go(
-      nearest(position),
-      how,
-      (options.snap === "none" ? limitPosition : restAt)(state.track, position),
-    );
+    // The caller counts from the start of the present lap, but the state counts through all the laps.
+    const laps = state.track.cycle ? state.position - detail().position : 0;
+    const position = wanted + laps;
+    const limit = options.snap === "none" ? limitPosition : restAt;
+    return go(nearest(position), how, limit(state.track, position));
   });
 
   return {

@@ -22,19 +22,18 @@ const step: Setting<number | "page"> = {
   parse: (value) => (value === "page" ? value : whole(1).parse(value, value)),
 };
 
-/** Empty when the author says nothing, because a timeline then has arrows. */
+/** The default is empty, and not "none", because a timeline has arrows unless its author says otherwise. */
 const controls: Setting<string> = {
   fallback: "",
   allowed: "any of arrows, dots and counter, or none",
-  parse: (value) =>
-    isOff(value)
-      ? "none"
-      : /^(true|on)?$/.test(value)
-        ? "arrows dots"
-        : /^(none|(\b(arrows|dots|counter)\b ?)+)$/.exec(value)?.[0],
+  parse(value) {
+    if (isOff(value)) return "none";
+    if (/^(true|on)?$/.test(value)) return "arrows dots";
+    return /^(none|(\b(arrows|dots|counter)\b ?)+)$/.exec(value)?.[0];
+  },
 };
 
-/** Each feature brings its own. */
+/** The settings that every reel has. Each file in features/ adds its own. */
 export const settings = {
   snap: choice("start", "center", "end", "none"),
   start: whole(0),

@@ -1,6 +1,6 @@
 const ourStyles = ["translate", "inset", "z-index", "animation"];
 
-/** Markup restored from a copy of the page, as history caches keep, still has what an earlier script put there. */
+/** Removes what an earlier run of this script left in the markup. A history cache, such as Turbo's, restores pages with all of that in them. */
 export function clearSnapshot(element: HTMLElement): void {
   if (!element.hasAttribute("data-overflow")) return;
   if (element.nextElementSibling?.matches("[data-pw-bar='']")) element.nextElementSibling.remove();
@@ -14,7 +14,7 @@ export function clearSnapshot(element: HTMLElement): void {
       item.removeAttribute(name);
   }
   element.removeAttribute("data-pw-sheet");
-  // WebKit has snapped to one of the old rail's stops.
+  // WebKit has already snapped to a stop of the old rail, so the offset is not the reader's.
   if (element.hasAttribute("data-pw-rail"))
     element.scrollTo({ top: 0, left: 0, behavior: "instant" });
 }

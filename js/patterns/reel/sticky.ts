@@ -1,5 +1,6 @@
 import type { Axis } from "./measure.ts";
 
+/** The result of the test below, which runs once. */
 let isOffset: boolean | undefined;
 
 /** In a box that scrolls backwards, WebKit holds sticky items one whole scroll range away from the view. */
@@ -17,7 +18,7 @@ function stickyIsOffset(): boolean {
   return isOffset;
 }
 
-/** The inset that makes up for that, where it is needed. */
+/** The inset that brings sticky items back into the view, or undefined where they are there already. */
 export function stickyInset(
   element: HTMLElement,
   { sign, extent, inner, isVertical }: Axis,

@@ -84,7 +84,7 @@ export interface Reel extends Controller<ReelOptions> {
   readonly position: number;
   /** From 0 to 1. */
   readonly progress: number;
-  /** Of the latest move: 1 forwards, -1 backwards, or 0 before any. */
+  /** The direction of the latest move: 1 forwards, -1 backwards, or 0 before any. */
   readonly direction: number;
   readonly atStart: boolean;
   readonly atEnd: boolean;

@@ -3,11 +3,11 @@
 import { prefersReducedMotion } from "../../../core/dom/elements.ts";
 import type { Engine } from "../engine.ts";
 
-/** A clip that loops without sound is a moving picture, which nobody has started. */
+/** Whether the reader is playing this. A muted clip that started by itself is decoration, and doesn't count. */
 const isWatched = (media: HTMLMediaElement): boolean =>
   !media.paused && !media.ended && !(media.autoplay && media.muted);
 
-/** Returns the test. `changed` is called whenever its answer may have changed, for as long as `isOn` holds. */
+/** Returns a function that says whether the reel may move now. `changed` is called whenever its answer may have changed, for as long as `isOn` holds. */
 export function watchAttention(
   engine: Engine,
   isOn: () => boolean,
@@ -19,22 +19,23 @@ export function watchAttention(
   let isInSight = false;
 
   const sight = new IntersectionObserver((entries) => {
-    isInSight = entries.at(-1)!.isIntersecting;
+    for (const entry of entries) isInSight = entry.isIntersecting;
     changed();
   });
 
-  /** The reel and its bar, but for the pause button, which must work under the mouse and with the focus. */
+  /** Whether a target is in the reel or its bar. The play button doesn't count, or the reel could never play while it is hovered or focused. */
   function isOurs(target: unknown): boolean {
     if (!(target instanceof Element) || target.matches("[data-part=toggle]")) return false;
     return element.contains(target) || target.closest("[data-pw-bar]")?.nextSibling === element;
   }
 
+  /** Whether the reader is typing, selecting, watching or using a dialog inside the reel. */
   function isBusy(): boolean {
     const focused = (element.getRootNode() as Document).activeElement;
     const selection = getSelection();
     return (
       (element.contains(focused) &&
-        focused!.matches("iframe,input,select,textarea,[contenteditable]")) ||
+        focused?.matches("iframe,input,select,textarea,[contenteditable]")) ||
       (!selection?.isCollapsed && element.contains(selection?.anchorNode ?? null)) ||
       [...element.querySelectorAll<HTMLMediaElement>("video,audio")].some(isWatched) ||
       element.querySelector(":is(dialog[open],:popover-open)") !== null
@@ -42,17 +43,14 @@ export function watchAttention(
   }
 
   function hover(event: PointerEvent): void {
-    if (
-      isHovered !==
-      (isHovered =
-        event.type === "pointerover"
-          ? isOurs(event.composedPath()[0])
-          : isOurs(event.relatedTarget))
-    )
-      changed();
+    const wasHovered = isHovered;
+    isHovered = isOurs(
+      event.type === "pointerover" ? event.composedPath()[0] : event.relatedTarget,
+    );
+    if (isHovered !== wasHovered) changed();
   }
 
-  /** Once the keyboard has come in, only the play button starts it again. */
+  /** Keyboard focus pauses the reel, and then only the play button starts it again. */
   function focus(event: FocusEvent): void {
     const target = event.composedPath()[0] as Element;
     if (isOurs(target) && target.matches(":focus-visible")) state.isPlaying = false;
@@ -65,7 +63,8 @@ export function watchAttention(
   }
 
   on("apply", () => {
-    if (isOn() === stops.length > 0) return;
+    const isWatching = stops.length > 0;
+    if (isOn() === isWatching) return;
     state.isPlaying = isOn() && !prefersReducedMotion().matches;
     if (!isOn()) return stop();
     isHovered = element.matches(":hover") && matchMedia("(hover)").matches;

@@ -1,5 +1,5 @@
-import { indexOfSlot, slotsNear, stopOf } from "../geometry.ts";
-import type { BuiltInTrait } from "./trait.ts";
+import { slotsNear, stopOf } from "../geometry.ts";
+import { itemIn, type BuiltInTrait } from "./trait.ts";
 
 /** Makes the reel as tall as its current item or, when more are in view, as the tallest of those. */
 export const autoHeight: BuiltInTrait = (_, { element, options, state, styles, on }) => {
@@ -20,19 +20,17 @@ export const autoHeight: BuiltInTrait = (_, { element, options, state, styles, o
     styles.set(element, { "block-size": shown[0] && `${tallest + edges}px` });
   }
 
-  // A frame later, because an observer may not resize what holds the element that it watches.
+  // The fit waits for the next frame, because an observer may not resize what holds the element that it watches.
   const resizes = new ResizeObserver(() => {
     cancelAnimationFrame(frame);
     frame = requestAnimationFrame(fit);
   });
 
   on("status", () => {
-    const { track, slot, items, axis } = state;
+    const { track, slot, axis } = state;
     const isOn = options.autoHeight !== false && !axis.isVertical && track.view > 0;
     if (!isOn && !shown[0]) return;
-    shown = isOn
-      ? slotsNear(track, stopOf(track, slot)).map((near) => items[indexOfSlot(track, near)]!)
-      : [];
+    shown = isOn ? slotsNear(track, stopOf(track, slot)).map((near) => itemIn(state, near)) : [];
     resizes.disconnect();
     for (const item of shown) resizes.observe(item);
     fit();

@@ -18,11 +18,14 @@ export const autoplay: BuiltInTrait = (reel, engine) => {
 
   function step(): void {
     timer = 0;
-    if (mayPlay()) void (reel.atEnd ? reel.to(0) : reel.next()).then(schedule);
+    if (!mayPlay()) return;
+    const move = reel.atEnd ? reel.to(0) : reel.next();
+    void move.then(schedule);
   }
 
   function schedule(): void {
-    if (interval !== (interval = options.autoplay)) cancel();
+    if (interval !== options.autoplay) cancel();
+    interval = options.autoplay;
     if (state.isMoving || !mayPlay()) cancel();
     else timer ||= window.setTimeout(step, interval || 0);
   }

@@ -15,24 +15,31 @@ const dotWidth = 24;
 const roomForButtons = 132;
 const mostDots = 15;
 
-/** For a bar that stands before its reel. A morph would take a `<div>` there for the reel. */
+/** The tag of a bar that stands before its reel. A morph would mistake a `<div>` there for the reel itself. */
 const unmatchedTag = "pw-controls" as "div";
 
 const createButton = (name: string, command: string): HTMLButtonElement =>
   part("button", name, { type: "button", command: `--${command}` });
 
+function tagFor(engine: Engine): "li" | "div" {
+  if (engine.element.localName === "li") return "li";
+  return plays(engine) ? unmatchedTag : "div";
+}
+
+/** Gives the bar these children. Those that stay are not moved, because a move would drop the focus. */
+function setChildren(bar: HTMLElement, wanted: Element[]): void {
+  for (const child of Array.from(bar.children)) if (!wanted.includes(child)) child.remove();
+  for (const [place, child] of wanted.entries())
+    if (bar.children[place] !== child) bar.insertBefore(child, bar.children[place] ?? null);
+}
+
 export function createBar(reel: Reel, engine: Engine): HTMLElement {
   const { element, options, state, attributes, on, detail } = engine;
-  const bar = part(
-    element.localName === "li" ? "li" : plays(engine) ? unmatchedTag : "div",
-    "controls",
-  );
+  const bar = part(tagFor(engine), "controls");
   const status = part("span", "status", { "aria-live": "polite" });
-  const [toggle, prev, next] = [
-    createButton("toggle", "pause"),
-    createButton("prev", "prev"),
-    createButton("next", "next"),
-  ];
+  const toggle = createButton("toggle", "pause");
+  const prev = createButton("prev", "prev");
+  const next = createButton("next", "next");
   const attach = createPlacer(engine, bar);
   /** The index that each dot leads to. */
   let pages: number[] = [];
@@ -47,10 +54,12 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
   function findPages(): number[] {
     const { track, items } = state;
     const found = [0];
-    for (let slot = 0; ; found.push(slot)) {
+    let slot = 0;
+    for (;;) {
       const following = stepFrom(track, slot, 1, options.step);
       if (following >= items.length || stopOf(track, following) <= stopOf(track, slot))
         return found;
+      found.push(following);
       slot = following;
     }
   }
@@ -87,11 +96,7 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
       has("arrows") && next,
       status,
     ].filter((child) => typeof child === "object");
-    // Buttons that stay are not moved, which would drop the focus.
-    for (const child of Array.from(bar.children))
-      if (!wanted.includes(child as HTMLElement)) child.remove();
-    for (const [place, child] of wanted.entries())
-      if (bar.children[place] !== child) bar.insertBefore(child, bar.children[place] ?? null);
+    setChildren(bar, wanted);
     setAttributes(toggle, {
       command: state.isPlaying ? "--pause" : "--play",
       "aria-label": state.isPlaying ? options.labelPause : options.labelPlay,
@@ -99,7 +104,7 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
     attach();
   }
 
-  // Now, because after the other traits have written, reading it would cost a layout.
+  // The width is read early. After the other traits have written, reading it would force a layout.
   on("clear", () => (width = element.clientWidth));
   on("apply", () => {
     if (!isPart(bar)) return;
@@ -111,7 +116,7 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
       "data-pw-barless": state.hasRail || (state.track.max > 0 && hasButtons()),
     });
     bar.hidden = !state.track.max;
-    // With the other changes, so that the browser restyles a long reel once.
+    // The bar goes in now, with the other changes, so that the browser restyles a long reel only once.
     if (hasButtons() && !bar.firstChild) element[plays(engine) ? "before" : "after"](bar);
     if (isVertical) bar.removeAttribute("dir");
     else bar.dir = sign > 0 ? "ltr" : "rtl";

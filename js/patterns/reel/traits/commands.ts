@@ -9,6 +9,11 @@ const createCommand = (fields: CommandEventInit): Event =>
     ? Object.assign(new Event("command", { cancelable: true }), fields)
     : new CommandEvent("command", { ...fields, cancelable: true });
 
+const directions = new Map<string | undefined, number>([
+  ["--prev", -1],
+  ["--next", 1],
+]);
+
 /** Makes the generated buttons and the author's own work alike. Each press becomes a `command` event, which the page can cancel. */
 export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void {
   const { element, options, state, listen, on, run, detail, isAtEdge } = engine;
@@ -16,7 +21,9 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
   const commandOf = (button: Element): string | undefined =>
     button.getAttribute("command")?.trim().toLowerCase();
   let known: HTMLButtonElement[] = [];
+  /** Which ends the reel was at when the buttons were last marked during a move. */
   let edges = "";
+  /** Counts the commands that have come, to tell whether a click has already caused one. */
   let heard = 0;
 
   const actions: Record<string, (value?: string) => unknown> = {
@@ -27,11 +34,12 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
     "--pause": () => reel.pause(),
   };
 
-  /** A scripted move counts as done, so that a button is off as soon as its last step begins. */
+  /** Whether the reel can go no further this way. It goes by where a move will end, so a button is disabled as its last step begins. */
   function isSpent(direction: number): boolean {
     const { track, slot } = state;
     if (options.loop) return !track.max;
-    const [first, last] = [stopOf(track, slot), stopOf(track, slot, 1)];
+    const first = stopOf(track, slot);
+    const last = stopOf(track, slot, 1);
     return first === last && options.snap !== "none"
       ? Math.abs(first - (direction > 0 ? track.max : 0)) < slack
       : isAtEdge(direction);
@@ -52,7 +60,7 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
     known = [...buttons];
     for (const button of known) {
       const command = commandOf(button);
-      const direction = command === "--next" ? 1 : command === "--prev" ? -1 : 0;
+      const direction = directions.get(command);
       if (direction || command === "--go")
         set(button, {
           "aria-disabled": options.frozen || (direction && isSpent(direction)) ? "true" : undefined,
@@ -62,7 +70,7 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
     }
   }
 
-  // In the capture phase, where no ancestor can have stopped it.
+  // Clicks are heard in the capture phase, before any ancestor of the button can stop them.
   listen(
     window,
     "click",
@@ -72,9 +80,9 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
       if (!command || !actions[command]) return;
       const before = heard;
       afterListeners(click, () => {
-        // The click was stopped short, and the browser's own command came first.
+        // If a listener stopped the click from bubbling, the browser has already sent its own command.
         if (heard !== before) return;
-        // Or a browser that knows commands would send its own, and one that doesn't would submit the button's form.
+        // Left alone, the click would send a second command or, in a browser without commands, submit the button's form.
         if (!source.form || !source.matches("[type=submit],[type=reset]")) click.preventDefault();
         if (source.getAttribute("aria-disabled") !== "true")
           element.dispatchEvent(createCommand({ command, source }));
@@ -100,11 +108,14 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
   );
 
   on("status", mark);
-  // Where an item has one place to rest, the ends change only with the current item.
+  // Marking on "status" is enough where each item has one place to rest. Otherwise, a reel can reach an end with no change of item.
   on("move", () => {
     const { track, slot } = state;
     const isFree = options.snap === "none" || stopOf(track, slot) !== stopOf(track, slot, 1);
-    if (known[0] && isFree && edges !== (edges = `${isSpent(-1)}${isSpent(1)}`)) mark();
+    if (!known[0] || !isFree) return;
+    const oldEdges = edges;
+    edges = `${isSpent(-1)}${isSpent(1)}`;
+    if (edges !== oldEdges) mark();
   });
 
   // Buttons may come later, as thumbnails from a card list do.

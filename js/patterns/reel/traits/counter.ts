@@ -6,11 +6,12 @@ export const counter: BuiltInTrait = (_, engine) => {
   // The bar's status says the same to a screen reader, in words.
   const count = part("span", "counter", { "aria-hidden": "true" });
 
-  on("apply", () => extraControls[options.controls.includes("counter") ? "add" : "delete"](count));
-  on(
-    "status",
-    () =>
-      extraControls.has(count) &&
-      (count.textContent = describeItem(engine, detail().index, options.labelCounter)),
-  );
+  on("apply", () => {
+    if (options.controls.includes("counter")) extraControls.add(count);
+    else extraControls.delete(count);
+  });
+  on("status", () => {
+    if (extraControls.has(count))
+      count.textContent = describeItem(engine, detail().index, options.labelCounter);
+  });
 };

@@ -2,13 +2,14 @@
 
 import { clamp } from "../../../core/values/numbers.ts";
 import { power } from "../curve.ts";
-import { advance, limitPosition, restAt, stopOf } from "../geometry.ts";
+import { advance, limitPosition, restAt, spanOf, stopOf } from "../geometry.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
+/** A press on one of these is meant for it, and never drags the reel. */
 const keepsItsGestures =
   "input,textarea,select,[contenteditable],[draggable=true],:is(dialog,[popover]):not([data-layout]),audio,video[controls],[data-drag~=off i],[data-drag~=false i],[data-drag~=none i]";
 
-/** The speed at release is that of the last so many milliseconds. */
+/** The speed at release is measured over this many milliseconds. */
 const memory = 100;
 
 /** Presses that a reel has taken, which the reels around it must leave alone. */
@@ -29,11 +30,10 @@ export const drag: BuiltInTrait = (
       "data-pw-grab": isWanted() && (hasMetMouse || state.items.length < 100),
     });
   on("apply", showCursor);
-  listen(
-    element,
-    "pointerenter",
-    ({ pointerType }) => (hasMetMouse ||= pointerType === "mouse") && showCursor(),
-  );
+  listen(element, "pointerenter", ({ pointerType }) => {
+    hasMetMouse ||= pointerType === "mouse";
+    if (hasMetMouse) showCursor();
+  });
 
   function mayDrag(press: PointerEvent): boolean {
     const target = press.target as Element;
@@ -53,34 +53,30 @@ export const drag: BuiltInTrait = (
     );
   }
 
+  /** Moves the reel with the mouse. Past an end, it follows by only a share of the distance. */
   function pull(distance: number): void {
-    const { track } = state;
-    const free = (position: number): number => limitPosition(track, position);
+    const within = (position: number): number => limitPosition(state.track, position);
     const give = 1 - options.edgeFriction;
     const goal = motion.goal();
     // Undo the resistance so far, add the new distance, and resist again.
-    const unresisted = free(goal) + (give && (goal - free(goal)) / give) + distance;
-    motion.push(
-      free(unresisted) + (unresisted - free(unresisted)) * give - goal,
-      options.smoothing || 0,
-    );
+    const unresisted = within(goal) + (give && (goal - within(goal)) / give) + distance;
+    const resisted = within(unresisted) + (unresisted - within(unresisted)) * give;
+    motion.push(resisted - goal, options.smoothing || 0);
   }
 
   /** Coasts as far as friction allows. A flick always gets at least to the next item. */
   function release(speed: number, home: number): void {
     const { track } = state;
     const isFlick = options.flick !== false && Math.abs(speed) > options.flick;
-    const isDeck = track.spans[0]!.size > track.view / 2 && options.snap !== "none";
+    // A deck of large items coasts by half a view at most, so that a flick skips none of them.
+    const isDeck = spanOf(track, 0).size > track.view / 2 && options.snap !== "none";
     const coast = isFlick ? speed * 16 * (1 / options.friction - 1) : 0;
     let target = motion.goal() + (isDeck ? clamp(coast, -track.view / 2, track.view / 2) : coast);
-    if (
-      isFlick &&
+    const fallsBack =
       options.snap !== "none" &&
       restAt(track, target) === stopOf(track, home) &&
-      (motion.goal() - stopOf(track, home)) * speed > 0
-    ) {
-      target = stopOf(track, advance(track, home, Math.sign(speed)));
-    }
+      (motion.goal() - stopOf(track, home)) * speed > 0;
+    if (isFlick && fallsBack) target = stopOf(track, advance(track, home, Math.sign(speed)));
     // A cubic curve starts at three times its mean speed, so the reel leaves the hand as fast as it came.
     void motion.land(target, {
       easing: power(3),
@@ -93,34 +89,41 @@ export const drag: BuiltInTrait = (
     const { isVertical, sign } = state.axis;
     const along = (event: PointerEvent): number =>
       (isVertical ? press.clientY - event.clientY : press.clientX - event.clientX) * sign;
-    let samples = [press];
+    let latest = press;
+    /** The events shortly before the latest one, oldest first. */
+    let earlier: PointerEvent[] = [];
     let isDragging = false;
     let isHeld = state.isMoving && options.drag !== "step";
     let home = state.slot;
     if (isHeld) motion.hold();
 
+    /** Returns false if the move is across the reel, another reel has taken it, or the page cancels the drag. */
+    function startDrag(event: PointerEvent, travel: number): boolean {
+      const isAlong = Math.abs(along(event)) >= travel * Math.SQRT1_2;
+      if (!isAlong || taken.has(press) || !emit("drag-start", true)) return false;
+      taken.add(press);
+      isDragging = true;
+      home = state.slot;
+      attributes.set(element, { "data-pw-dragging": true });
+      element.setPointerCapture(event.pointerId);
+      getSelection()?.removeAllRanges();
+      return true;
+    }
+
     function move(event: PointerEvent): void {
+      // The button was released where we couldn't hear it.
       if (!event.buttons) return end(event);
       if (!isDragging) {
         const travel = Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY);
         if (travel <= options.dragThreshold) return;
-        const isAlong = Math.abs(along(event)) >= travel * Math.SQRT1_2;
-        if (!isAlong || taken.has(press) || !emit("drag-start", true)) return end(event);
-        taken.add(press);
-        isDragging = true;
-        home = state.slot;
-        attributes.set(element, { "data-pw-dragging": true });
-        element.setPointerCapture(event.pointerId);
-        getSelection()?.removeAllRanges();
+        if (!startDrag(event, travel)) return end(event);
       }
-      const distance = (along(event) - along(samples.at(-1)!)) * options.dragSpeed;
-      samples = [
-        ...samples.filter(
-          ({ timeStamp }, place) =>
-            event.timeStamp - timeStamp < memory || place === samples.length - 1,
-        ),
-        event,
+      const distance = (along(event) - along(latest)) * options.dragSpeed;
+      earlier = [
+        ...earlier.filter(({ timeStamp }) => event.timeStamp - timeStamp < memory),
+        latest,
       ];
+      latest = event;
       if (options.drag !== "step") {
         isHeld = true;
         pull(distance);
@@ -128,29 +131,34 @@ export const drag: BuiltInTrait = (
       emit("drag-move");
     }
 
+    /** In pixels a millisecond. It is 0 if the mouse had come to rest by that time. */
+    function speedAt(time: number): number {
+      if (time - latest.timeStamp > memory) return 0;
+      const first = earlier[0] ?? latest;
+      const distance = (along(latest) - along(first)) * options.dragSpeed;
+      return distance / Math.max(time - first.timeStamp, 8);
+    }
+
     function end(event: PointerEvent): void {
       for (const stop of stops) stop();
-      const [first, last] = [samples[0]!, samples.at(-1)!];
-      const hasPaused = event.timeStamp - last.timeStamp > memory;
-      const speed = hasPaused
-        ? 0
-        : ((along(last) - along(first)) * options.dragSpeed) /
-          Math.max(event.timeStamp - first.timeStamp, 8);
+      const speed = speedAt(event.timeStamp);
       if (isDragging) {
         attributes.set(element, { "data-pw-dragging": false });
-        setTimeout(listen(window, "click", swallow, { capture: true }));
+        // The release is followed by a click, which must not open a link that was only dragged.
+        const stopSwallowing = listen(window, "click", swallow, { capture: true });
+        setTimeout(stopSwallowing);
         emit("drag-end");
       }
       if (isHeld && state.items[0]) release(speed, home);
-      else if (isDragging && Math.abs(along(last)) > options.dragThreshold)
-        void (along(last) > 0 ? reel.next() : reel.prev());
+      else if (isDragging && Math.abs(along(latest)) > options.dragThreshold)
+        void (along(latest) > 0 ? reel.next() : reel.prev());
     }
 
     const stops = [
       listen(window, "pointermove", move),
       listen(window, "pointerup", end),
       listen(window, "pointercancel", end),
-      // Or the browser would drag a ghost of the link or image.
+      // Without this, the browser would drag a ghost of the link or image.
       listen(element, "dragstart", (event) => event.preventDefault()),
     ];
   });

@@ -16,9 +16,9 @@ import {
 } from "../looks.ts";
 import { stickyInset } from "../sticky.ts";
 import { placeSheet, turnSheet } from "./sheet.ts";
-import type { BuiltInTrait } from "./trait.ts";
+import { itemIn, type BuiltInTrait } from "./trait.ts";
 
-/** The stylesheet registers it too, but that has no effect from inside a shadow root. */
+/** Registers the property that the looks animate. The stylesheet does so too, but @property has no effect in a shadow root. */
 function registerAway(): void {
   try {
     CSS.registerProperty({
@@ -34,12 +34,19 @@ function registerAway(): void {
 
 const wordsOf = (written = ""): string => written.trim().toLowerCase().replace(/\s+/g, " ");
 
+/** Over how many items a look plays out, on one side of the current item. */
+function depthOf(look: string, side: number): number {
+  const isDeep = look === "stairs" || look === "coverflow" || (look === "cards" && side > 0);
+  return isDeep ? 3 : 1;
+}
+
 export const effects: BuiltInTrait = (reel, engine) => {
   const { element, options, state, on, listen, createMarks } = engine;
   const styles = styleEdits();
   const attributes = createMarks();
   const hasTimelines = CSS.supports("animation-timeline:scroll()");
   let effect: Effect | undefined;
+  /** The items that have an effect's attributes and styles at present. */
   let dressed = new Set<HTMLElement>();
   let inset: string | undefined;
   /** The slot that the reel is leaving. */
@@ -74,8 +81,40 @@ export const effects: BuiltInTrait = (reel, engine) => {
     }
   }
 
-  const isOnTop = (slot: number, side: number, cover?: Cover): boolean =>
-    ({ cover: side > 0, reverse: side < 0, in: slot !== outgoing, out: slot === outgoing })[cover!];
+  const isOnTop = (slot: number, side: number, cover: Cover): boolean =>
+    ({ cover: side > 0, reverse: side < 0, in: slot !== outgoing, out: slot === outgoing })[cover];
+
+  /** The word that tells the stylesheet which of a look's two halves a moving item plays. */
+  function halfOf(slot: number, side: number, cover?: Cover): string {
+    if (cover) return isOnTop(slot, side, cover) ? "top" : "under";
+    return side > 0 ? "next" : "past";
+  }
+
+  /** The z-index of an item: the nearer it is to the current one, the higher. */
+  function layerOf(slot: number, progress: number, { look, cover }: Effect): number {
+    if (cover && progress) return 8 + Number(isOnTop(slot, Math.sign(progress), cover));
+    const distance = look === "cards" ? Math.ceil(progress) : Math.abs(progress);
+    return Math.max(9 - Math.round(distance), 0);
+  }
+
+  /** The styles that tie an item's animation to the scrolling or, without scroll timelines, hold it at the right moment. */
+  function timingOf(
+    slot: number,
+    side: number,
+    depth: number,
+    away: number,
+  ): Record<string, string> {
+    // The WebKit fault that offsets sticky items offsets scroll timelines too. See sticky.ts.
+    if (!hasTimelines || inset)
+      return { "animation-delay": `${-away}s`, "animation-play-state": "paused" };
+    const from = stopOf(state.track, slot, side > 0 ? 0 : 1) + state.origin;
+    const to = from - side * depth * pitchOf(slot);
+    return {
+      "animation-timeline": `scroll(${state.axis.isVertical ? "y" : "x"})`,
+      "animation-range": `${Math.min(from, to)}px ${Math.max(from, to)}px`,
+      "animation-direction": side > 0 ? "reverse" : "normal",
+    };
+  }
 
   function dressCustom(item: HTMLElement, slot: number, progress: number, { cover }: Effect): void {
     if (cover) {
@@ -93,41 +132,24 @@ export const effects: BuiltInTrait = (reel, engine) => {
     else styles.set(item, { "--pw-progress": clamp(progress, -1, 1) });
   }
 
-  function dress(item: HTMLElement, slot: number, progress: number, { look, cover }: Effect): void {
+  function dress(item: HTMLElement, slot: number, progress: number, chosen: Effect): void {
+    const { look, cover } = chosen;
     const side = Math.sign(progress);
-    const depth =
-      look === "stairs" || look === "coverflow" || (look === "cards" && side > 0) ? 3 : 1;
+    const depth = depthOf(look, side);
     const away = Math.min(Math.abs(progress) / depth, 1);
     const isStaged = !isAmong(rowLooks, look);
-    // One that is away keeps its place in the row, so that find-in-page can scroll to it.
+    // An item that is fully away keeps its place in the row, so that find-in-page can scroll to it.
     const isPinned = isStaged && away <= 0.998;
-    const role = !side
-      ? ""
-      : isStaged && !isPinned
-        ? "away"
-        : `moving ${look} ${cover ? (isOnTop(slot, side, cover) ? "top" : "under") : side > 0 ? "next" : "past"}`;
-    const from = stopOf(state.track, slot, side > 0 ? 0 : 1) + state.origin;
-    const to = from - side * depth * pitchOf(slot);
+    let role = "";
+    if (isStaged && !isPinned) role = "away";
+    else if (side) role = `moving ${look} ${halfOf(slot, side, cover)}`;
 
     attributes.set(item, { "data-pw-look": `${isPinned ? "pin" : ""} ${role}` });
     styles.set(item, {
       "--_side": side,
       inset: isPinned ? inset : undefined,
-      "z-index":
-        cover && side
-          ? 8 + Number(isOnTop(slot, side, cover))
-          : Math.max(
-              9 - Math.round(look === "cards" ? Math.ceil(progress) : Math.abs(progress)),
-              0,
-            ),
-      // Where sticky items are offset, so are scroll timelines.
-      ...(hasTimelines && !inset
-        ? {
-            "animation-timeline": `scroll(${state.axis.isVertical ? "y" : "x"})`,
-            "animation-range": `${Math.min(from, to)}px ${Math.max(from, to)}px`,
-            "animation-direction": side > 0 ? "reverse" : "normal",
-          }
-        : { "animation-delay": `${-away}s`, "animation-play-state": "paused" }),
+      "z-index": layerOf(slot, progress, chosen),
+      ...timingOf(slot, side, depth, away),
     });
   }
 
@@ -143,35 +165,38 @@ export const effects: BuiltInTrait = (reel, engine) => {
   }
 
   on("clear", () => {
-    // The default, as the stylesheet has it.
+    // The stylesheet centres a coverflow unless the author says otherwise, and the script must agree with it.
     if (!element.hasAttribute("data-snap"))
       options.snap = options.effect === "coverflow" ? "center" : "start";
     undress();
     dressed.clear();
   });
 
-  on("apply", () => {
+  function readEffect(): Effect | undefined {
     const { effect: chosen } = options;
-    const { isVertical, sign } = state.axis;
-    const isOn = state.hasRail && chosen && !prefersReducedMotion().matches;
-    effect = isOn
-      ? (parseEffect(typeof chosen === "string" ? chosen : wordsOf(element.dataset.effect)) ?? {
-          look: "custom",
-        })
-      : undefined;
+    if (!state.hasRail || !chosen || prefersReducedMotion().matches) return undefined;
+    // Beside a function, the attribute may still hold words such as “custom cover”.
+    const words = typeof chosen === "string" ? chosen : wordsOf(element.dataset.effect);
+    return parseEffect(words) ?? { look: "custom" };
+  }
+
+  /** Whether a look runs with its axis (1) or against it (-1). That axis may lie across the reel. */
+  function signOf(isUpright: boolean): number {
+    if (isUpright === state.axis.isVertical) return state.axis.sign;
+    return !isUpright && getComputedStyle(element).direction === "rtl" ? -1 : 1;
+  }
+
+  on("apply", () => {
+    effect = readEffect();
     outgoing = state.slot;
     if (!effect) return;
     adoptStyles(element, css);
     if (element.getRootNode() instanceof ShadowRoot) registerAway();
-    const isUpright = effect.axis ? effect.axis === "y" : isVertical;
-    const forwards =
-      isUpright === isVertical
-        ? sign
-        : !isUpright && getComputedStyle(element).direction === "rtl"
-          ? -1
-          : 1;
+    const isUpright = effect.axis ? effect.axis === "y" : state.axis.isVertical;
+    const forwards = signOf(isUpright);
     const { offsetWidth = 0, offsetHeight = 0 } = state.items[0] ?? {};
-    const [length, breadth] = isUpright ? [offsetHeight, offsetWidth] : [offsetWidth, offsetHeight];
+    const length = isUpright ? offsetHeight : offsetWidth;
+    const breadth = isUpright ? offsetWidth : offsetHeight;
     styles.set(element, {
       "--_dx": isUpright ? 0 : forwards,
       "--_dy": isUpright ? forwards : 0,
@@ -192,7 +217,7 @@ export const effects: BuiltInTrait = (reel, engine) => {
     const slots = slotsNear(track, position, 3).filter(
       (slot) => !isSearching || Math.abs(progressOf(slot, position)) < 1,
     );
-    const left = dressed;
+    const stale = dressed;
     dressed = new Set();
     const firstAhead = slots.find((slot) => progressOf(slot, position) >= 0) ?? outgoing;
     outgoing = clamp(
@@ -203,13 +228,14 @@ export const effects: BuiltInTrait = (reel, engine) => {
     if (isAmong("page fold", effect.look)) drawSheet(effect.look, firstAhead, position);
 
     for (const slot of slots) {
-      const item = state.items[indexOfSlot(track, slot)]!;
+      const item = itemIn(state, slot);
       const progress = progressOf(slot, position);
-      left.delete(item);
+      stale.delete(item);
       dressed.add(item);
-      (effect.look === "custom" ? dressCustom : dress)(item, slot, progress, effect);
+      if (effect.look === "custom") dressCustom(item, slot, progress, effect);
+      else dress(item, slot, progress, effect);
     }
-    for (const item of left) undress(item);
+    for (const item of stale) undress(item);
   });
 
   function setSearching(isOn: boolean): void {
@@ -218,7 +244,8 @@ export const effects: BuiltInTrait = (reel, engine) => {
     engine.run("draw");
   }
 
-  // Find-in-page takes an item in a stack to be in view already. So while the reader searches, the stack is dealt out into the row.
+  // Find-in-page won't scroll to an item that is pinned under another, because it seems to be in view.
+  // So while the reader searches, such items go back to their places in the row.
   listen(
     window,
     "keydown",
@@ -231,10 +258,11 @@ export const effects: BuiltInTrait = (reel, engine) => {
 
   // A search from the browser's menu shows itself only by selecting its match.
   listen(document, "selectionchange", () => {
-    const { anchorNode, focusNode, isCollapsed } = getSelection()!;
-    const index =
-      effect && !isCollapsed && !element.matches(":active") ? reel.indexOf(anchorNode) : -1;
-    if (index >= 0 && index === reel.indexOf(focusNode)) void reel.to(index, { duration: 0 });
+    const selection = getSelection();
+    if (!effect || !selection || selection.isCollapsed || element.matches(":active")) return;
+    const index = reel.indexOf(selection.anchorNode);
+    if (index >= 0 && index === reel.indexOf(selection.focusNode))
+      void reel.to(index, { duration: 0 });
   });
 
   return () => undress();

@@ -1,4 +1,4 @@
-// Keeps the current item in the address. An id there is followed by reveal.ts, and a number here.
+// Keeps the current item in the address. This file follows an address such as #3, and reveal.ts follows one with an id.
 
 import { targetOf } from "../../../core/dom/address.ts";
 import type { BuiltInTrait } from "./trait.ts";
@@ -20,7 +20,7 @@ export const hash: BuiltInTrait = (reel, { options, state, listen, on, detail })
     if (!options.hash || !item || item === written) return;
     written = item;
     if (item.contains(targetOf(location.hash))) return;
-    // Not location.hash, which would add to the history and scroll the page.
+    // Setting location.hash would add to the history and scroll the page.
     history.replaceState(
       history.state,
       "",
@@ -35,7 +35,8 @@ export const hash: BuiltInTrait = (reel, { options, state, listen, on, detail })
     queueMicrotask(read);
   });
   on("settle", write);
-  listen(window, "hashchange", () =>
-    options.hash && !location.hash ? void reel.to(options.start, { duration: 0 }) : read(),
-  );
+  listen(window, "hashchange", () => {
+    if (options.hash && !location.hash) void reel.to(options.start, { duration: 0 });
+    else read();
+  });
 };

@@ -11,17 +11,17 @@ export function bindKeys(
 ): void {
   listen(holder, "keydown", (event) => {
     const { isVertical, sign } = state.axis;
-    const arrows = isVertical ? ["ArrowUp", "ArrowDown"] : ["ArrowLeft", "ArrowRight"];
-    const moves = [
-      ...(sign > 0 ? [reel.prev, reel.next] : [reel.next, reel.prev]),
-      () => reel.to(0),
-      () => reel.to(state.items.length - 1),
-    ];
-    const move = moves[[...arrows, "Home", "End"].indexOf(event.key)];
+    const moves: Record<string, () => Promise<void>> = {
+      [isVertical ? "ArrowUp" : "ArrowLeft"]: sign > 0 ? reel.prev : reel.next,
+      [isVertical ? "ArrowDown" : "ArrowRight"]: sign > 0 ? reel.next : reel.prev,
+      Home: () => reel.to(0),
+      End: () => reel.to(state.items.length - 1),
+    };
+    const move = moves[event.key];
     const isOurs = holder !== element || event.target === element;
     if (!move || !isOurs || hasModifier(event) || event.defaultPrevented || !state.track.max)
       return;
-    // Also when frozen, or the browser would scroll it.
+    // The key is taken even from a frozen reel, which the browser would otherwise scroll.
     event.preventDefault();
     if (options.frozen) return;
     const wasOnDot = (event.target as HTMLElement).dataset.part === "dot";

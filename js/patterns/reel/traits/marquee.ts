@@ -1,7 +1,8 @@
+import { clamp } from "../../../core/values/numbers.ts";
 import { watchAttention } from "./attention.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
-/** After a longer frame, it goes on from where it was, and makes no leap. */
+/** A frame counts as this many milliseconds at most, so that the marquee doesn't leap after a stall. */
 const longestFrame = 50;
 
 export const marquee: BuiltInTrait = (_, engine, motion) => {
@@ -21,10 +22,8 @@ export const marquee: BuiltInTrait = (_, engine, motion) => {
     frame = requestAnimationFrame((now) => {
       if (!motion.isHeld()) return giveWay();
       glide(now);
-      motion.push(
-        ((options.marquee || 0) * Math.min(Math.max(now - last, 0), longestFrame)) / 1000,
-        0,
-      );
+      const elapsed = clamp(now - last, 0, longestFrame);
+      motion.push(((options.marquee || 0) * elapsed) / 1000, 0);
     });
   }
 

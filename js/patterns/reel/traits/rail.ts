@@ -14,7 +14,7 @@ export const rail: BuiltInTrait = (_, { element, state, attributes, styles, on }
     const { track, axis, origin } = state;
     const stop = document.createElement("div");
     const start = stopOf(track, slot);
-    // A pixel short at each end: the browser scrolls freely through a stop that is larger than the view.
+    // The stop is a pixel short at each end, because the browser scrolls freely through one that is larger than the view.
     const size = stopOf(track, lastSlot, 1) - start + track.view - track.before - track.after - 2;
     stop.style[axis.sign > 0 ? axis.side : axis.farSide] = `${start + origin + track.before + 1}px`;
     stop.style[axis.size] = `${size}px`;
@@ -30,7 +30,7 @@ export const rail: BuiltInTrait = (_, { element, state, attributes, styles, on }
 
   on("apply", () => {
     if (!state.hasRail) return;
-    // As a flex item ahead of the others, it is also the runway. In a timeline, it holds a column for that.
+    // The stylesheet puts the holder before the items, so its size makes a loop's runway. In a timeline, a grid column does.
     holder.style.cssText = state.runway
       ? `flex-basis:${state.runway - state.track.gap}px`
       : "display:contents";
@@ -40,7 +40,7 @@ export const rail: BuiltInTrait = (_, { element, state, attributes, styles, on }
     element.append(holder);
   });
 
-  /** A stop at the end of the runway on the far side, which makes the room there. */
+  /** A stop far beyond the last item, which stretches the scroll range to make the runway on that side. */
   function farEnd(): HTMLElement {
     const { track, runway, origin, items } = state;
     return createStop(Math.round((2 * runway + track.cycle - origin) / track.cycle) * items.length);

@@ -1,4 +1,5 @@
-// The browser scrolls to a link's target or to the focus only as far as it must, and not at all to an item that an effect pins.
+// Brings the item with the focus, or with a link's target, fully into view.
+// The browser alone scrolls only as far as it must, and not at all to an item that an effect pins.
 
 import { targetOf } from "../../../core/dom/address.ts";
 import { indexOfSlot, slack, slotsNear, spanOf } from "../geometry.ts";
@@ -34,7 +35,7 @@ export const reveal: BuiltInTrait = (reel, { element, options, state, listen, on
   });
 
   listen(window, "hashchange", showTarget);
-  // A link to the address that the page has already changes nothing.
+  // A link to the page's present address sends no hashchange event, so its click is followed.
   listen(
     window,
     "click",
@@ -45,8 +46,7 @@ export const reveal: BuiltInTrait = (reel, { element, options, state, listen, on
     { capture: true },
   );
   // The item may come later, from a card list.
-  on(
-    "apply",
-    () => awaitsTarget && element.contains(targetOf(location.hash)) && queueMicrotask(showTarget),
-  );
+  on("apply", () => {
+    if (awaitsTarget && element.contains(targetOf(location.hash))) queueMicrotask(showTarget);
+  });
 };

@@ -9,6 +9,13 @@ const usesKeys =
 /** How much of a slide that is too tall one press shows. */
 const pageShare = 0.8;
 
+/** Scrolls a slide up or down by a page. Returns false if it could go no further. */
+function scrollWithin(slide: HTMLElement, direction: number): boolean {
+  const before = slide.scrollTop;
+  slide.scrollBy({ top: direction * slide.clientHeight * pageShare, behavior: "instant" });
+  return slide.scrollTop !== before;
+}
+
 export const screen: BuiltInTrait = (reel, engine) => {
   const { element, options, state, listen, on, run } = engine;
   const { offer } = engine.createMarks();
@@ -20,25 +27,21 @@ export const screen: BuiltInTrait = (reel, engine) => {
   }
 
   /** A slide that is too tall is scrolled through before it is left. */
-  function turn(direction: number): unknown {
+  function turn(direction: number): void {
     const { item } = reel;
-    const before = item!.scrollTop;
-    item!.scrollBy({ top: direction * item!.clientHeight * pageShare, behavior: "instant" });
-    return item!.scrollTop !== before || (direction > 0 ? reel.next() : reel.prev());
+    if (item && scrollWithin(item, direction)) return;
+    void (direction > 0 ? reel.next() : reel.prev());
+  }
+
+  function isOurs(event: KeyboardEvent): boolean {
+    if (!isScreen() || !state.items[0] || options.frozen) return false;
+    if (event.defaultPrevented || hasModifier(event) || !fillsWindow()) return false;
+    const target = event.composedPath()[0] as Element;
+    return !target.closest?.(event.key === " " ? `${usesKeys},button,summary` : usesKeys);
   }
 
   listen(window, "keydown", (event) => {
-    const target = event.composedPath()[0] as Element;
-    if (
-      !isScreen() ||
-      !state.items[0] ||
-      options.frozen ||
-      event.defaultPrevented ||
-      hasModifier(event) ||
-      !fillsWindow()
-    )
-      return;
-    if (target.closest?.(event.key === " " ? `${usesKeys},button,summary` : usesKeys)) return;
+    if (!isOurs(event)) return;
     const way = getComputedStyle(element).direction === "rtl" ? -1 : 1;
     const moves: Record<string, () => unknown> = {
       ArrowRight: () => reel.by(way),
@@ -51,14 +54,16 @@ export const screen: BuiltInTrait = (reel, engine) => {
       Home: () => reel.to(0),
       End: () => reel.to(state.items.length - 1),
     };
-    if (!moves[event.key]) return;
+    const move = moves[event.key];
+    if (!move) return;
     event.preventDefault();
     run("steer");
-    moves[event.key]!();
+    move();
   });
 
   on("apply", () => {
     if (!isScreen()) return;
+    // A slide that scrolls must be reachable by keyboard. All are measured before any is changed, to lay out only once.
     const isTall = state.items.map((item) => item.scrollHeight > item.clientHeight + 1);
     state.items.forEach((item, index) => offer(item, { tabindex: isTall[index] ? 0 : undefined }));
   });

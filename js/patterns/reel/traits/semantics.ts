@@ -1,6 +1,6 @@
 import { describeItem, isTimeline, type BuiltInTrait } from "./trait.ts";
 
-/** In a long reel, so many items on each side of the current one are named at once. The rest follow in batches. */
+/** In a long reel, this many items on each side of the current one are named at once. The rest follow in batches. */
 const reach = 20;
 const batch = 500;
 const pause = 100;
@@ -30,7 +30,7 @@ export const semantics: BuiltInTrait = (_, engine) => {
   function describeLater(from: number): void {
     if (from >= state.items.length) return;
     timer = window.setTimeout(() => {
-      // A batch would cost a swipe its frames.
+      // Naming a batch during a swipe would make it stutter. A marquee never rests, so it can't wait.
       if (state.isMoving && !options.marquee) return describeLater(from);
       describe(from, from + batch);
       describeLater(from + batch);

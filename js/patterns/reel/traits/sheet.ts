@@ -2,22 +2,18 @@
 
 import type { Engine } from "../engine.ts";
 
-/** The picture that is all of an item. */
+/** The picture that fills an item, if the item shows nothing else. */
 function pictureOf(item: HTMLElement | undefined): HTMLImageElement | undefined {
-  const picture =
-    item instanceof HTMLImageElement
-      ? item
-      : item?.textContent.trim()
-        ? undefined
-        : item?.querySelector("img");
-  return picture?.currentSrc &&
-    picture.offsetWidth === item!.offsetWidth &&
-    picture.offsetHeight === item!.offsetHeight
-    ? picture
-    : undefined;
+  if (!item || item.textContent.trim()) return undefined;
+  const picture = item instanceof HTMLImageElement ? item : item.querySelector("img");
+  const fillsItem =
+    picture?.currentSrc &&
+    picture.offsetWidth === item.offsetWidth &&
+    picture.offsetHeight === item.offsetHeight;
+  return fillsItem ? picture : undefined;
 }
 
-/** The styles that place it over the view, where it takes no room in the row. */
+/** The styles that place the sheet over the view, where it takes no room in the row. */
 export function placeSheet({ state: { axis, track } }: Engine): Record<string, string> {
   const back = `${-track.view - track.gap}px`;
   const margins = {
@@ -36,10 +32,8 @@ export function turnSheet(
   pair: (HTMLElement | undefined)[],
 ): { kind: string | false; face?: string } {
   if (!turned || look === "page") return { kind: turned > 0 && "paper" };
-  const pictures = pair.map(pictureOf);
-  if (pictures.includes(undefined)) return { kind: false };
-  return {
-    kind: "flap",
-    face: `url(${JSON.stringify(pictures[Number(turned > 0.5)]!.currentSrc)})`,
-  };
+  const [front, back] = pair.map(pictureOf);
+  if (!front || !back) return { kind: false };
+  const shown = turned > 0.5 ? back : front;
+  return { kind: "flap", face: `url(${JSON.stringify(shown.currentSrc)})` };
 }

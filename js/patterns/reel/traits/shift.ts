@@ -3,8 +3,8 @@
 
 import { part } from "../../../core/dom/elements.ts";
 import { styleEdits } from "../../../core/dom/styles.ts";
-import { indexOfSlot, lapOf, limitPosition, slotsNear } from "../geometry.ts";
-import type { BuiltInTrait } from "./trait.ts";
+import { lapOf, limitPosition, slotsNear } from "../geometry.ts";
+import { itemIn, type BuiltInTrait } from "./trait.ts";
 
 /** Items kept ready on each side, for when scrolling runs ahead of the script. */
 const margin = 6;
@@ -13,7 +13,7 @@ export const shift: BuiltInTrait = (_, { element, state, on, createMarks }) => {
   const styles = styleEdits();
   const marks = createMarks();
   const shifts = new Map<HTMLElement, number>();
-  // WebKit's scroll range ends where the last item is drawn, so this keeps the end while the items are pulled in from it.
+  // WebKit's scroll range ends where the last item is drawn. This marker stops the range from shrinking during a pull past the end.
   const end = part("span", "rail");
 
   function reset(): void {
@@ -35,15 +35,14 @@ export const shift: BuiltInTrait = (_, { element, state, on, createMarks }) => {
       element.append(end);
     }
     for (const slot of slotsNear(track, position, margin)) {
-      const item = state.items[indexOfSlot(track, slot)]!;
+      const item = itemIn(state, slot);
       const distance = lapOf(track, slot) * track.cycle + origin - runway - overshoot;
       const offset = Math.abs(distance) < 0.01 ? 0 : distance * axis.sign;
       if (offset === (shifts.get(item) ?? 0)) continue;
       shifts.set(item, offset);
       marks.set(item, { "data-pw-shifted": offset !== 0 });
-      styles.set(item, {
-        translate: offset ? `${axis.isVertical ? "0 " : ""}${offset}px` : undefined,
-      });
+      const translate = axis.isVertical ? `0 ${offset}px` : `${offset}px`;
+      styles.set(item, { translate: offset ? translate : undefined });
     }
   });
   on("clear", reset);

@@ -1,18 +1,23 @@
 import type { Settings } from "../../../core/binding/settings.ts";
-import type { Engine } from "../engine.ts";
+import type { Engine, State } from "../engine.ts";
+import { indexOfSlot } from "../geometry.ts";
 import type { Motion } from "../motion.ts";
 import type { Reel, ReelSettings, Trait } from "../types.ts";
 
-/** A trait that may also reach inside. It reads its option as it goes, so an update needs no restart. */
+/** One of our own traits, which also gets the engine and the motion. It reads its options each time that it needs them, so an update needs no restart. */
 export type BuiltInTrait = (reel: Reel, engine: Engine, motion: Motion) => ReturnType<Trait>;
 
-/** What can be added to a reel at any time. Until its settings are there, they count as off. */
+/** A trait and its settings, which can be added to a reel at any time. Until then, those options are undefined, and so off. */
 export interface Feature {
-  /** Tells it from its twin in another copy of the script. */
+  /** A reel installs each name once, even if two copies of the script offer it. */
   name: string;
   trait?: BuiltInTrait;
   settings?: Partial<Settings<ReelSettings>>;
 }
+
+/** The item in a slot from `slotsNear()`, which gives only slots that have one. */
+export const itemIn = ({ items, track }: State, slot: number): HTMLElement =>
+  items[indexOfSlot(track, slot)]!;
 
 export const isTimeline = (element: HTMLElement): boolean =>
   /horizontal/i.test(element.dataset.layout ?? "");
