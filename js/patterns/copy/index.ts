@@ -14,9 +14,10 @@ declare global {
   }
 }
 
+/** The milliseconds for which a button shows its message. */
 const messageTime = 2500;
 
-/** As it is shown: with a line for each `<br>`, and without the button or what is hidden. */
+/** A node's text as it is shown: with a line for each `<br>`, and without the button or what is hidden. */
 function textOf(node: Node): string {
   if (node instanceof Text) return node.data;
   if (
@@ -33,9 +34,8 @@ function createCopy(scope: Scope<CopySettings>): object {
   const buttons = new Map<HTMLElement, HTMLButtonElement>();
 
   function say(button: HTMLElement, message: string): void {
-    button.replaceChildren(
-      ...(message ? [Object.assign(document.createElement("span"), { textContent: message })] : []),
-    );
+    const span = Object.assign(document.createElement("span"), { textContent: message });
+    button.replaceChildren(...(message ? [span] : []));
     draw();
   }
 
@@ -50,7 +50,20 @@ function createCopy(scope: Scope<CopySettings>): object {
       getSelection()?.setBaseAndExtent(pre, 1, pre, pre.childNodes.length);
       say(button, options.labelSelected);
     }
-    setTimeout(() => button.isConnected && say(button, ""), messageTime);
+    setTimeout(() => {
+      if (button.isConnected) say(button, "");
+    }, messageTime);
+  }
+
+  function drawButton(pre: HTMLElement): void {
+    // A page restored from a history cache, such as Turbo's, still has the button of an earlier script.
+    if (!buttons.has(pre)) pre.querySelector(":scope>[data-part=copy]")?.remove();
+    const button =
+      buttons.get(pre) ?? part("button", "copy", { type: "button", "aria-live": "polite" });
+    const label = !button.textContent && options.labelCopy;
+    buttons.set(pre, setAttributes(button, { "aria-label": label, title: label }));
+    // The button goes inside the block, so that the block keeps its place among its siblings.
+    if (pre.firstChild !== button) pre.prepend(button);
   }
 
   function draw(): void {
@@ -59,43 +72,32 @@ function createCopy(scope: Scope<CopySettings>): object {
         (pre) => pre.localName === "pre" && pre.closest("[data-copy]") === element,
       ),
     );
-    for (const [pre, button] of buttons)
-      if ((!blocks.has(pre) || !isPart(button)) && buttons.delete(pre)) removePart(button);
-    for (const pre of blocks) {
-      // A snapshot of the page, as Turbo keeps, brings a dead button back.
-      if (!buttons.has(pre)) pre.querySelector(":scope>[data-part=copy]")?.remove();
-      const button =
-        buttons.get(pre) ?? part("button", "copy", { type: "button", "aria-live": "polite" });
-      const label = !button.textContent && options.labelCopy;
-      buttons.set(pre, setAttributes(button, { "aria-label": label, title: label }));
-      // Inside, so that the block keeps its place among its siblings.
-      if (pre.firstChild !== button) pre.prepend(button);
+    for (const [pre, button] of buttons) {
+      if (blocks.has(pre) && isPart(button)) continue;
+      buttons.delete(pre);
+      removePart(button);
     }
+    for (const pre of blocks) drawButton(pre);
     adoptStyles(element, css);
   }
 
+  function copyIfPressed({ target }: Event): void {
+    for (const [pre, button] of buttons) if (button === target) void copyFrom(pre, button);
+  }
+
+  /** In a block that scrolls backwards, WebKit and Chromium 123 misplace a sticky box. There, the button is placed by script. */
+  function keepButtonInView({ target }: Event): void {
+    const pre = target as HTMLElement;
+    const button = buttons.get(pre);
+    if (!button) return;
+    const { scrollLeft } = pre;
+    button.style.cssText =
+      scrollLeft < 0 ? `position:relative;inset:0 ${-scrollLeft}px auto auto` : "";
+  }
+
   attributes.offer(element, { "data-copy": true });
-  listen(
-    element,
-    "click",
-    ({ target }) => {
-      for (const [pre, button] of buttons) if (button === target) void copyFrom(pre, button);
-    },
-    { capture: true },
-  );
-  // Sticky boxes go astray in a block that scrolls backwards, in WebKit and in Chromium 123.
-  listen(
-    element,
-    "scroll",
-    ({ target }) => {
-      const { scrollLeft } = target as HTMLElement;
-      const button = buttons.get(target as HTMLElement);
-      if (button)
-        button.style.cssText =
-          scrollLeft < 0 ? `position:relative;inset:0 ${-scrollLeft}px auto auto` : "";
-    },
-    { capture: true, passive: true },
-  );
+  listen(element, "click", copyIfPressed, { capture: true });
+  listen(element, "scroll", keepButtonInView, { capture: true, passive: true });
   observe(scope, element, { subtree: true, childList: true, attributeFilter: ["data-copy"] }, draw);
   onUpdate(draw);
   onDestroy(() => buttons.forEach((button) => removePart(button)));

@@ -21,6 +21,10 @@ declare global {
   }
 }
 
+/** With one of these keys, the reader wants the link itself: in a new tab, say. */
+const wantsLink = ({ ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean =>
+  ctrlKey || metaKey || shiftKey || altKey;
+
 function createLightbox(scope: Scope<LightboxSettings>): Pick<Lightbox, "open" | "close"> {
   const { element, attributes, listen, onDestroy } = scope;
   let finish: (() => void) | undefined;
@@ -29,23 +33,15 @@ function createLightbox(scope: Scope<LightboxSettings>): Pick<Lightbox, "open" |
   function open(index = 0): void {
     const links = linksOf(element);
     close();
-    if (links[0])
-      finish = openViewer(scope, links, clamp(Math.round(index) || 0, 0, links.length - 1));
+    const opener = links[clamp(Math.round(index) || 0, 0, links.length - 1)];
+    if (opener) finish = openViewer(scope, links, opener);
   }
 
   attributes.offer(element, { "data-lightbox": true });
   listen(element, "click", (click) => {
-    const index = linksOf(element).indexOf((click.target as Element).closest("a")!);
-    // With one of these keys, the reader wants the link itself.
-    if (
-      index < 0 ||
-      click.defaultPrevented ||
-      click.ctrlKey ||
-      click.metaKey ||
-      click.shiftKey ||
-      click.altKey
-    )
-      return;
+    const link = (click.target as Element).closest("a");
+    const index = link ? linksOf(element).indexOf(link) : -1;
+    if (index < 0 || click.defaultPrevented || wantsLink(click)) return;
     click.preventDefault();
     open(index);
   });

@@ -1,7 +1,7 @@
 import { part } from "../../core/dom/elements.ts";
 import { altOf, captionOf } from "./pictures.ts";
 
-/** Zoomed, a picture has its own size, and at least so many times the size that it had. */
+/** A zoomed picture has its natural size, but grows by at least this factor. */
 const leastZoom = 2;
 
 export interface Slide {

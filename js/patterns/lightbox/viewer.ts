@@ -12,11 +12,11 @@ import { createSlide } from "./slide.ts";
 const createButton = (name: string, label: string): HTMLButtonElement =>
   part("button", name, { type: "button", "aria-label": label, title: label });
 
-/** Returns the function that closes it. */
+/** Opens the dialog at the picture of `opener`, which is one of the links. Returns the function that closes it. */
 export function openViewer(
   { element, options, send }: Scope<LightboxSettings>,
   links: HTMLAnchorElement[],
-  start: number,
+  opener: HTMLAnchorElement,
 ): () => void {
   const { direction } = getComputedStyle(element);
   const way = direction === "rtl" ? -1 : 1;
@@ -31,16 +31,13 @@ export function openViewer(
     "aria-label": options.labelPictures,
   });
   const counter = part("span", "counter", { role: "status" });
-  const [close, zoom] = [
-    createButton("close", options.labelClose),
-    createButton("zoom", options.labelZoom),
-  ];
-  const [prev, next] = [
-    createButton("prev", options.labelPrev),
-    createButton("next", options.labelNext),
-  ];
+  const close = createButton("close", options.labelClose);
+  const zoom = createButton("zoom", options.labelZoom);
+  const prev = createButton("prev", options.labelPrev);
+  const next = createButton("next", options.labelNext);
   const slides = links.map((link) => createSlide(link, options.labelFailed));
   const page = styleEdits();
+  /** The slide that is shown. It is -1 until the first one is. */
   let index = -1;
   /** Where the buttons and keys have sent the deck, while it is on its way. */
   let goal: number | undefined;
@@ -76,8 +73,10 @@ export function openViewer(
     });
   }
 
-  const toggleZoom = (point?: MouseEvent): unknown =>
-    setAttributes(zoom, { "aria-pressed": `${slides[index]!.toggleZoom(point)}` });
+  function toggleZoom(point?: MouseEvent): void {
+    const slide = slides[index];
+    if (slide) setAttributes(zoom, { "aria-pressed": `${slide.toggleZoom(point)}` });
+  }
 
   function finish(): void {
     if (!dialog.isConnected) return;
@@ -85,16 +84,13 @@ export function openViewer(
     dialog.remove();
     page.undo();
     // Safari gives a link no focus when it is clicked, so the browser has none to give back.
-    links[start]!.focus({ preventScroll: true });
+    opener.focus({ preventScroll: true });
     send("close");
   }
 
   deck.addEventListener("scroll", () => {
-    const nearest = clamp(
-      Math.round(Math.abs(deck.scrollLeft) / deck.getBoundingClientRect().width),
-      0,
-      slides.length - 1,
-    );
+    const scrolled = Math.abs(deck.scrollLeft) / deck.getBoundingClientRect().width;
+    const nearest = clamp(Math.round(scrolled), 0, slides.length - 1);
     if (nearest === goal) goal = undefined;
     if (goal === undefined) show(nearest);
   });
@@ -106,16 +102,16 @@ export function openViewer(
     else if (target.matches("div:not([tabindex])")) finish();
   });
   dialog.addEventListener("keydown", (event) => {
-    const target = { ArrowLeft: index - way, ArrowRight: index + way, Home: 0, End: Infinity }[
-      event.key
-    ];
+    const targets: Record<string, number> = {
+      ArrowLeft: index - way,
+      ArrowRight: index + way,
+      Home: 0,
+      End: Infinity,
+    };
+    const target = targets[event.key];
     // A zoomed picture that has the focus is panned by these keys.
-    if (
-      target === undefined ||
-      hasModifier(event) ||
-      slides[index]!.figure.contains(event.target as Node)
-    )
-      return;
+    const isPanning = slides[index]?.figure.contains(event.target as Node);
+    if (target === undefined || hasModifier(event) || isPanning) return;
     event.preventDefault();
     go(target);
   });
@@ -131,6 +127,6 @@ export function openViewer(
   adoptStyles(dialog, css);
   page.set(document.documentElement, { overflow: "hidden" });
   dialog.showModal();
-  go(start);
+  go(links.indexOf(opener));
   return finish;
 }

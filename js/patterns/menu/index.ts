@@ -5,9 +5,10 @@ import { styleEdits } from "../../core/dom/styles.ts";
 
 export type Menu = Controller<object>;
 
+/** The pixels between a menu and its button. */
 const gap = 5;
 
-/** What anchor positioning does: under the button, or above it, and within the window. */
+/** Stands in for anchor positioning: it puts the menu under its button, or else above it, and within the window. */
 function placeAtButton({ element, listen, onDestroy }: Scope<object>): void {
   const styles = styleEdits();
   let pressed: Element | null | undefined;
@@ -33,16 +34,14 @@ function placeAtButton({ element, listen, onDestroy }: Scope<object>): void {
     styles.set(element, { margin: "0", inset: `${top}px auto auto ${left}px` });
   }
 
-  listen(
-    document,
-    "click",
-    ({ target }) => {
-      const button = (target as Element).closest?.("button");
-      if (button?.popoverTargetElement === element) pressed = button;
-    },
-    { capture: true },
-  );
-  // Before the frame in which it first shows.
+  /** Several buttons may open one menu, which belongs at the one that was pressed. */
+  function notePress({ target }: Event): void {
+    const button = (target as Element).closest?.("button");
+    if (button?.popoverTargetElement === element) pressed = button;
+  }
+
+  listen(document, "click", notePress, { capture: true });
+  // This places the menu just before it is first painted, so that it never shows in the wrong place.
   listen(element, "beforetoggle", () => requestAnimationFrame(place));
   listen(window, "scroll", place, { capture: true, passive: true });
   listen(window, "resize", place);
@@ -56,7 +55,7 @@ function createMenu(scope: Scope<object>): object {
   if (element.parentElement?.localName === "aside")
     revealInColumn(element.querySelector("[aria-current=page]"));
 
-  // A link within the page would leave it open, over what the reader came for.
+  // A link within the page would leave the menu open, over what the reader came for.
   listen(element, "click", ({ target }) => {
     const chosen = (target as Element).closest(
       "a[href],button:not([popovertarget],[aria-pressed],[data-theme-toggle])",

@@ -25,23 +25,24 @@ export function createDisplay({
   });
 
   // WebKit copies an output's text when its form is reset, and that must be the author's.
-  listen(element.getRootNode(), "reset", ({ target }) => target === element.form && texts.undo(), {
-    capture: true,
-  });
+  function restoreOutputs({ target }: Event): void {
+    if (target === element.form) texts.undo();
+  }
+  listen(element.getRootNode(), "reset", restoreOutputs, { capture: true });
 
   /** The value takes the place of the author's number, so that a unit beside it stays. */
   function showIn(output: HTMLOutputElement): void {
     const node =
-      textsIn(output).find((each) => number.test(texts.original(each, "data")!)) ??
+      textsIn(output).find((each) => number.test(texts.original(each, "data"))) ??
       mainText(output, texts);
-    const written = texts.original(node, "data")!;
+    const written = texts.original(node, "data");
     texts.set(node, {
       data: number.test(written) ? written.replace(number, element.value) : element.value,
     });
     changes.observe(output, { subtree: true, childList: true, characterData: true });
   }
 
-  function draw(): void {
+  function drawTrack(): void {
     const [least, length] = rangeOf(element);
     const shareOf = (value: number): number => (value - least) / length || 0;
     const filled = shareOf(element.valueAsNumber);
@@ -57,13 +58,17 @@ export function createDisplay({
         (share) =>
           `radial-gradient(circle at calc(50% + (100% - var(--_thumb))*${share - 0.5}*var(--_way)),var(${share > filled ? "--_tick" : "--_passed"}))`,
       );
-    if (!isVertical)
-      styles.set(element, { "--_filled": filled, "--_ticks": layers.join() || undefined });
+    styles.set(element, { "--_filled": filled, "--_ticks": layers.join() || undefined });
+  }
 
-    for (const output of (element.getRootNode() as ParentNode).querySelectorAll<HTMLOutputElement>(
+  function draw(): void {
+    if (!isVertical) drawTrack();
+    const root = element.getRootNode() as ParentNode;
+    const outputs = root.querySelectorAll<HTMLOutputElement>(
       `output[for~="${CSS.escape(element.id)}"]`,
-    )) {
-      // One that belongs to several inputs shows a result that only its author knows.
+    );
+    for (const output of outputs) {
+      // An output that belongs to several inputs shows a result that only its author knows.
       if (output.htmlFor.length === 1) showIn(output);
     }
     changes.takeRecords();

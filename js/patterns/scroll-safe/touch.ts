@@ -13,7 +13,8 @@ export function followTouch(scope: Scope<ScrollSafeSettings, HTMLInputElement>):
 
   function setValue(value: string): void {
     const before = element.value;
-    // Through the prototype, so that a framework that tracks the value sees a change.
+    // A framework such as React puts its own setter on the element, and ignores an input event whose value it has seen set.
+    // So this uses the prototype's setter.
     Reflect.set(HTMLInputElement.prototype, "value", value, element);
     if (element.value !== before) tell("input");
   }

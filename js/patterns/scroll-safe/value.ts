@@ -1,6 +1,6 @@
 import type { Scope } from "../../core/binding/pattern.ts";
 
-/** The ends of the range, as the browser reads them. */
+/** The start and the length of the range, as the browser reads them. */
 export function rangeOf({ min, max }: HTMLInputElement): [least: number, length: number] {
   const least = Number(min) || 0;
   const most = Number(max || NaN);
@@ -12,7 +12,8 @@ export function watchValue(
   { element, listen, onDestroy }: Scope<unknown, HTMLInputElement>,
   changed: () => void,
 ): void {
-  // On this element alone, and over whatever a framework has put there.
+  // A script that sets the value sends no event, so these members are wrapped to tell us.
+  // That is done on this element alone, and on top of any wrapper that a framework has put there.
   for (const name of ["value", "valueAsNumber", "stepUp", "stepDown"]) {
     const own = Object.getOwnPropertyDescriptor(element, name);
     const original = own ?? Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, name)!;
@@ -22,9 +23,10 @@ export function watchValue(
       changed();
     }
     Object.defineProperty(element, name, { ...original, [kind]: andTell });
-    onDestroy(() =>
-      own ? Object.defineProperty(element, name, own) : Reflect.deleteProperty(element, name),
-    );
+    onDestroy(() => {
+      if (own) Object.defineProperty(element, name, own);
+      else Reflect.deleteProperty(element, name);
+    });
   }
 
   const observer = new MutationObserver(changed);
@@ -34,7 +36,7 @@ export function watchValue(
     observer.observe(element.list, { subtree: true, childList: true, attributes: true });
   listen(element, "input", changed);
   listen(window, "pageshow", changed);
-  // The fields are reset after the event.
+  // A form resets its fields only after it has sent the event.
   listen(element.getRootNode(), "reset", () => (timer = window.setTimeout(changed)), {
     capture: true,
   });

@@ -9,7 +9,8 @@ function createScroller(scope: Scope<object>): object {
   const styles = styleEdits();
   const needsShadows = !CSS.supports("animation-timeline: scroll()");
   const resizes = new ResizeObserver(measure);
-  let stop: string | null = null;
+  /** The element's tabindex after we last measured. If it differs later, a morph or the author has changed it. */
+  let tabindex: string | null = null;
 
   function measure(): void {
     const hidden = element.scrollWidth - element.clientWidth;
@@ -17,8 +18,8 @@ function createScroller(scope: Scope<object>): object {
       (hidden > 0 || element.scrollHeight > element.clientHeight + 1) &&
       getComputedStyle(element).overflowX !== "visible";
     attributes.offer(element, { tabindex: scrolls ? 0 : undefined });
-    stop = element.getAttribute("tabindex");
-    // The stylesheet's animation of the edges, held at the share that has been scrolled.
+    tabindex = element.getAttribute("tabindex");
+    // Without scroll timelines, we pause the stylesheet's animation of the edge shadows at the share that has been scrolled.
     if (needsShadows)
       styles.set(element, {
         animation:
@@ -28,26 +29,20 @@ function createScroller(scope: Scope<object>): object {
       });
   }
 
-  /** An observer reports each element once at the start, after layout, and so this forces none. */
+  /** Measures without forcing a layout: a ResizeObserver reports each new element once, after the next layout. */
   function measureSoon(): void {
     resizes.disconnect();
-    for (const box of [
-      element,
-      ...element.querySelectorAll(":scope>tbody,:scope>tbody>:first-child>:last-child"),
-    ])
-      resizes.observe(box);
+    const inside = element.querySelectorAll(":scope>tbody,:scope>tbody>:first-child>:last-child");
+    for (const box of [element, ...inside]) resizes.observe(box);
   }
 
   if (needsShadows) listen(element, "scroll", measure, { passive: true });
   // A table's cells are resized with their content, but a line of code has no box to watch.
   const isCode = element.localName === "pre";
   observe(scope, element, { childList: true, subtree: isCode, characterData: isCode }, measureSoon);
-  observe(
-    scope,
-    element,
-    { attributeFilter: ["tabindex"] },
-    () => element.getAttribute("tabindex") !== stop && measure(),
-  );
+  observe(scope, element, { attributeFilter: ["tabindex"] }, () => {
+    if (element.getAttribute("tabindex") !== tabindex) measure();
+  });
   document.fonts.addEventListener("loadingdone", measureSoon);
   onDestroy(() => {
     document.fonts.removeEventListener("loadingdone", measureSoon);

@@ -5,35 +5,33 @@ type Button = HTMLButtonElement | HTMLInputElement;
 export const findButton = (element: HTMLElement): Button | null =>
   element.querySelector<Button>("button,[type=submit],[type=button]");
 
-/** Lets nothing press the author's button, not even Enter in a field, but the function returned. That says whether the press was taken. */
+/**
+ * Blocks every press of the author's button, even by Enter in a field. Returns the one function that
+ * can press it, which returns false if the button's form was not submitted, as when a field is invalid.
+ */
 export function guardButton(
   { element, listen }: Scope<unknown>,
   handle: HTMLElement,
 ): () => boolean {
   let isPressing = false;
 
-  listen(
-    element,
-    "click",
-    (event) => {
-      if (isPressing || !findButton(element)?.contains(event.target as Node)) return;
-      event.preventDefault();
-      event.stopPropagation();
-      handle.focus();
-    },
-    { capture: true },
-  );
+  function block(click: Event): void {
+    if (isPressing || !findButton(element)?.contains(click.target as Node)) return;
+    click.preventDefault();
+    click.stopPropagation();
+    handle.focus();
+  }
+
+  listen(element, "click", block, { capture: true });
 
   return () => {
     const button = findButton(element);
     const form = button?.type === "submit" && button.form;
     let isTaken = !form;
-    const stop = listen(
-      element.getRootNode(),
-      "submit",
-      ({ target }) => (isTaken ||= target === form),
-      { capture: true },
-    );
+    function noteSubmit({ target }: Event): void {
+      if (target === form) isTaken = true;
+    }
+    const stop = listen(element.getRootNode(), "submit", noteSubmit, { capture: true });
     isPressing = true;
     button?.click();
     isPressing = false;

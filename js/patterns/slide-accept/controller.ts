@@ -19,11 +19,14 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
   let value = 0;
   let state: "idle" | "pressing" | "activated" | "destroyed" = "idle";
 
+  /** A tap on the handle arms the track, and a second tap at its far end then accepts. That serves those who can't drag. */
   const arm = (isArmed: boolean): boolean => track.toggleAttribute("data-pw-armed", isArmed);
 
   function moveTo(percent: number): void {
-    if (state !== "destroyed")
-      draw((value = state === "activated" ? 100 : clamp(percent, 0, 100)), state === "activated");
+    if (state === "destroyed") return;
+    const isActivated = state === "activated";
+    value = isActivated ? 100 : clamp(percent, 0, 100);
+    draw(value, isActivated);
   }
 
   function accept(): void {
@@ -45,8 +48,10 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
     if (wasActivated) send("reset");
   }
 
-  const stepTo = (percent: number): void =>
-    percent >= options.threshold ? accept() : moveTo(percent);
+  function stepTo(percent: number): void {
+    if (percent >= options.threshold) accept();
+    else moveTo(percent);
+  }
 
   followGestures(scope, track, handle, (down) => {
     const percentAt = ({ clientX }: PointerEvent): number =>
@@ -74,12 +79,11 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
   });
 
   listen(handle, "keydown", (event) => {
-    const [back, forward] =
-      getComputedStyle(track).direction === "rtl"
-        ? ["ArrowRight", "ArrowLeft"]
-        : ["ArrowLeft", "ArrowRight"];
+    const isRtl = getComputedStyle(track).direction === "rtl";
+    const forward = isRtl ? "ArrowLeft" : "ArrowRight";
+    const back = isRtl ? "ArrowRight" : "ArrowLeft";
     const stride = event.shiftKey ? 20 : 5;
-    const steps = {
+    const steps: Record<string, number> = {
       [forward]: stride,
       ArrowUp: stride,
       PageUp: 20,
@@ -96,7 +100,7 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
     stepTo(value + step);
   });
 
-  // What a screen reader does to the handle. The page has no use for these events.
+  // A screen reader moves the handle with these events. They are stopped, because the page has no use for them.
   for (const type of ["input", "change"] as const) {
     listen(handle, type, (event) => {
       event.stopPropagation();
@@ -106,23 +110,27 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
 
   listen(handle, "blur", () => {
     arm(false);
-    // Later, because a morph that is removing the handle blurs it half-way.
-    queueMicrotask(() => value && state === "idle" && moveTo(0));
+    // This waits, because a morph may be half-way through removing the handle, and drawing would put it back.
+    queueMicrotask(() => {
+      if (value && state === "idle") moveTo(0);
+    });
   });
-  listen(window, "pageshow", ({ persisted }) => persisted && reset());
-  // Later, when the page has had its say: it may cancel a reset, or read the result as its dialog closes.
-  for (const type of ["reset", "close"] as const) {
-    listen(
-      element.getRootNode(),
-      type,
-      (event) => {
-        const target = event.target as Node;
-        if (target.contains(element) || target === findButton(element)?.form)
-          setTimeout(() => event.defaultPrevented || reset());
-      },
-      { capture: true },
-    );
+  listen(window, "pageshow", ({ persisted }) => {
+    if (persisted) reset();
+  });
+
+  /** Resets along with the form or the dialog that the slider belongs to. */
+  function resetAlong(event: Event): void {
+    const target = event.target as Node;
+    if (!target.contains(element) && target !== findButton(element)?.form) return;
+    // The page's listeners go first: they may cancel a reset, or read the result as a dialog closes.
+    setTimeout(() => {
+      if (!event.defaultPrevented) reset();
+    });
   }
+
+  for (const type of ["reset", "close"] as const)
+    listen(element.getRootNode(), type, resetAlong, { capture: true });
   onDestroy(() => (state = "destroyed"));
 
   return withGetters({ reset }, { activated: () => state === "activated" });

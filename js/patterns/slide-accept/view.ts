@@ -7,7 +7,7 @@ import type { SlideAcceptSettings } from "./types.ts";
 export interface View {
   track: HTMLElement;
   handle: HTMLInputElement;
-  /** Shows the handle so many percent along. */
+  /** Shows the handle at this percentage of the track. */
   draw(this: void, value: number, isActivated: boolean): void;
 }
 
@@ -29,7 +29,7 @@ export function createView(scope: Scope<SlideAcceptSettings>, reset: () => void)
   const { element, options, attributes, onUpdate, onDestroy } = scope;
   const track = part("span", "track", { class: "slide-track" });
   const label = part("span", "label", { role: "status" });
-  // A native input, because TalkBack can't adjust anything else.
+  // The handle is a native input, because TalkBack can't adjust anything else.
   const handle = part("input", "handle", {
     class: "slide-handle",
     type: "range",
@@ -39,10 +39,10 @@ export function createView(scope: Scope<SlideAcceptSettings>, reset: () => void)
     "aria-valuemax": 100,
   });
   const refocus = keepFocus(scope, track);
-  let shown: [number, boolean] = [0, false];
+  let shown = { value: 0, isActivated: false };
 
   function draw(value: number, isActivated: boolean): void {
-    shown = [value, isActivated];
+    shown = { value, isActivated };
     const button = findButton(element);
     const name =
       options.label ||
@@ -76,21 +76,21 @@ export function createView(scope: Scope<SlideAcceptSettings>, reset: () => void)
   function redraw(): void {
     if (!isPart(track)) scope.restart();
     // A morph has taken the mark away, so the element may now stand for something that nobody has accepted.
-    else if (shown[1] && !element.hasAttribute("data-activated")) reset();
-    else draw(...shown);
+    else if (shown.isActivated && !element.hasAttribute("data-activated")) reset();
+    else draw(shown.value, shown.isActivated);
   }
 
   const changes = new MutationObserver(redraw);
   let isInSight = false;
   // The hint plays for a few seconds only, so it waits to be seen.
   const sight = new IntersectionObserver((entries) => {
-    isInSight = entries.at(-1)!.isIntersecting;
+    for (const entry of entries) isInSight = entry.isIntersecting;
     redraw();
   });
 
   // Markup restored from a copy of the page has the track of an earlier script.
   element.querySelector(":scope>.slide-track")?.remove();
-  // It belongs to no form, so it is neither sent nor reset with one.
+  // The handle belongs to no form, so it is neither sent nor reset with one.
   handle.setAttribute("form", "");
   track.append(label, handle);
   changes.observe(element, {

@@ -13,17 +13,17 @@ declare global {
 
 function followKeys({ element, listen }: Scope<object>): void {
   listen(element, "keydown", (event) => {
-    const labels = [
-      ...element.querySelectorAll<HTMLElement>(
-        element.localName === "nav" ? "a[href]" : ":scope>details:not([hidden])>summary",
-      ),
-    ];
+    const selector =
+      element.localName === "nav" ? "a[href]" : ":scope>details:not([hidden])>summary";
+    const labels = [...element.querySelectorAll<HTMLElement>(selector)];
     const from = labels.indexOf(event.target as HTMLElement);
     const way = getComputedStyle(element).direction === "rtl" ? -1 : 1;
     const to = { ArrowLeft: from - way, ArrowRight: from + way, Home: 0, End: -1 }[event.key];
     if (from < 0 || to === undefined || hasModifier(event)) return;
+    // Both ends wrap around, because at() counts a negative index from the end.
+    const tab = labels.at(to % labels.length);
+    if (!tab) return;
     event.preventDefault();
-    const tab = labels.at(to % labels.length)!;
     tab.focus();
     if (tab.localName === "summary") tab.click();
   });
@@ -38,7 +38,7 @@ function createTabs(scope: Scope<object>): object {
   let isPrinting = false;
   let current: HTMLDetailsElement | undefined;
 
-  /** The one that has just been opened wins. Firefox 128 doesn't close the others by their name. */
+  /** Keeps exactly one panel open, and prefers one that has just been opened. Firefox 128 ignores the `name` that should close the others. */
   function keepOneOpen(): void {
     if (isPrinting) return;
     const all = panels();
@@ -54,6 +54,7 @@ function createTabs(scope: Scope<object>): object {
 
   listen(window, "beforeprint", () => {
     isPrinting = true;
+    // Panels that share a name can't be open together, so the names go first.
     for (const panel of panels()) forPrint.set(panel, { name: null });
     for (const panel of panels()) panel.open = true;
   });
@@ -66,7 +67,10 @@ function createTabs(scope: Scope<object>): object {
   const wasOpen = element.querySelector(":scope>details[open]");
   keepOneOpen();
   const first = current;
-  onDestroy(() => wasOpen ?? (current === first && first?.removeAttribute("open")));
+  onDestroy(() => {
+    // A panel that we opened, and the reader didn't choose, is closed again.
+    if (!wasOpen && current === first) first?.removeAttribute("open");
+  });
   observe(
     scope,
     element,

@@ -24,7 +24,7 @@ function createThemeToggle(scope: Scope<ThemeToggleSettings>): { readonly theme:
   const { element, options, attributes, listen, send, onUpdate } = scope;
 
   function draw(): void {
-    // A morph gives the root the server's attributes.
+    // A morph resets the root's attributes to the server's, which takes the reader's theme away.
     if (shownTheme() === "system") applyTheme(savedTheme());
     const label = {
       system: options.labelSystem,
@@ -47,12 +47,12 @@ function createThemeToggle(scope: Scope<ThemeToggleSettings>): { readonly theme:
     send("change", { theme });
   });
   // The choice may change in another tab, or while this page waits in the history.
-  listen(
-    window,
-    "storage",
-    ({ key }) => key === storageKey && applyTheme(savedTheme() ?? "system"),
-  );
-  listen(window, "pageshow", ({ persisted }) => persisted && applyTheme(savedTheme()));
+  listen(window, "storage", ({ key }) => {
+    if (key === storageKey) applyTheme(savedTheme() ?? "system");
+  });
+  listen(window, "pageshow", ({ persisted }) => {
+    if (persisted) applyTheme(savedTheme());
+  });
   observe(scope, document.documentElement, { attributeFilter: ["data-theme"] }, draw);
   observe(scope, element, { childList: true, attributeFilter: ["title"] }, draw);
   onUpdate(draw);

@@ -4,7 +4,7 @@ export type Theme = "system" | "light" | "dark";
 
 export const storageKey = "plainweave-theme";
 
-/** Undefined when there is none, or storage is blocked. */
+/** Returns undefined if no theme is saved, or storage is blocked. */
 export function savedTheme(): Theme | undefined {
   try {
     const saved = localStorage.getItem(storageKey);

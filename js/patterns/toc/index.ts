@@ -7,7 +7,7 @@ export type Toc = Controller<object>;
 
 interface Entry {
   link: HTMLAnchorElement;
-  /** Of its section, from the top of the window. */
+  /** How far its section is from the top of the window. */
   top: number;
 }
 
@@ -27,6 +27,7 @@ function entryInView(entries: Entry[]): Entry | undefined {
   // The last sections may be too short ever to reach the line.
   const line = innerHeight * (isAtEnd ? 1 : readingLine);
   const passed = entries.filter(({ top }) => top < line).toSorted((a, b) => a.top - b.top);
+  // The section that the address names wins for as long as its start is in the window.
   const addressed = passed.find(({ link, top }) => link.hash === location.hash && top > -1);
   const first = entries.find(({ top }) => top < innerHeight);
   return addressed ?? (first && first.top > 0 && !isAtEnd ? first : passed.at(-1));
@@ -50,7 +51,7 @@ function createToc(scope: Scope<object>): object {
   const resizes = new ResizeObserver(mark);
   resizes.observe(document.body);
   onDestroy(() => resizes.disconnect());
-  // In the capture phase, so that it hears a scrolling box too.
+  // Scroll events don't bubble, so only the capture phase hears those of a scrolling box.
   listen(document, "scroll", mark, { capture: true, passive: true });
   listen(window, "hashchange", mark);
   listen(window, "resize", mark);
