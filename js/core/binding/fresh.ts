@@ -1,4 +1,5 @@
-// One timer and one observer serve every formatted value on the page, and stop when the last one goes.
+// One timer and one observer serve every formatted value on the page, and stop when
+// the last one goes.
 
 /** The milliseconds between two redraws of a text such as “3 minutes ago”. */
 const tick = 20_000;
@@ -26,7 +27,10 @@ function redraw(records: MutationRecord[]): void {
   else for (const { target } of records) redrawAround(target);
 }
 
-/** Draws an element again as time passes, and when its value, text or language changes. Returns the function that stops it. */
+/**
+ * Draws an element again as time passes, and when its value, text or language changes. Returns the
+ * function that stops it.
+ */
 export function keepFresh(element: HTMLElement, draw: (isTick?: boolean) => void): () => void {
   if (!observer) {
     observer = new MutationObserver(redraw);

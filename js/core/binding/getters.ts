@@ -1,6 +1,7 @@
 /**
- * Joins members and read-only values in one object. An object literal with getters would be simpler,
- * but V8 keeps one set of a literal's getters for good, so their element could never be freed.
+ * Joins members and read-only values in one object. An object literal with getters
+ * would be simpler, but V8 keeps one set of a literal's getters for good, so their
+ * element could never be freed.
  */
 export function withGetters<Members extends object, Values>(
   members: Members,

@@ -1,6 +1,9 @@
 import type { Scope } from "./pattern.ts";
 
-/** Calls back when the node changes, until the pattern is destroyed. The callback's own changes don't call it again. */
+/**
+ * Calls back when the node changes, until the pattern is destroyed. The callback's own changes
+ * don't call it again.
+ */
 export function observe(
   { onDestroy }: Pick<Scope<unknown>, "onDestroy">,
   node: Node,

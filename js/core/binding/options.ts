@@ -23,8 +23,8 @@ interface OptionStore<Values> {
 }
 
 /**
- * Attributes are the one source of options, because the stylesheet reads them too.
- * Options from a script become attributes, except for the functions and data that an attribute can't hold.
+ * Attributes are the one source of options, because the stylesheet reads them too. Options from a
+ * script become attributes, except for the functions and data that an attribute can't hold.
  */
 export function storeOptions<Values>(
   element: HTMLElement,
@@ -55,7 +55,8 @@ export function storeOptions<Values>(
   }
 
   function read(): boolean {
-    // A morph removes every attribute that the server's markup lacks. If the mark has gone, so have the script's options.
+    // A morph removes every attribute that the server's markup lacks. If the mark has gone, so have
+    // the script's options.
     if (edits.isLost(element) && !element.hasAttribute(mark)) write(allGiven);
     let changed = false;
     for (const name in settings) {
@@ -87,7 +88,8 @@ export function storeOptions<Values>(
     for (const [name, value] of entries) {
       if (value === undefined) continue;
       writeAttribute(name, value);
-      // The old value came from no attribute, so it must be replaced even if the attribute is unchanged.
+      // The old value came from no attribute, so it must be replaced even if the
+      // attribute is unchanged.
       if (isObject(options[name])) delete lastRead[name];
     }
     read();

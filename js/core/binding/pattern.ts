@@ -87,7 +87,8 @@ export function bind<Values, Options extends object, Api extends object, Host ex
     Object.defineProperties(controller, Object.getOwnPropertyDescriptors(start(scope)));
   }
 
-  // It has a prototype of its own, so that V8 doesn't keep its getters and their element. See getters.ts.
+  // It has a prototype of its own, so that V8 doesn't keep its getters and their
+  // element. See getters.ts.
   const controller = Object.assign(Object.create({}) as object, { update, destroy }) as Api &
     Controller<Options>;
   const scope: Scope<Values, Host> = {

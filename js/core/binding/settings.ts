@@ -3,9 +3,15 @@ export interface Setting<Value> {
   fallback: Value;
   /** Completes “Use …” in the warning about a bad value. */
   allowed?: string;
-  /** When a script gives a function for this option, the attribute is removed, unless its value matches this. */
+  /**
+   * When a script gives a function for this option, the attribute is removed, unless
+   * its value matches this.
+   */
   keptBesideFunction?: RegExp;
-  /** Gets the value in lower case without spare spaces, and as written. Returns undefined for a bad one. */
+  /**
+   * Gets the value in lower case without spare spaces, and as written. Returns
+   * undefined for a bad one.
+   */
   parse(this: void, tidy: string, written: string): Value | undefined;
 }
 
@@ -41,7 +47,8 @@ export const duration = (fallback: number): Setting<number> => ({
   allowed: "a duration such as 400, 400ms or 0.4s",
   parse(value) {
     const [, amount, unit] = /^(\d*\.?\d+) ?(m?s)?$/.exec(value) ?? [];
-    return amount ? Number(amount) * (unit === "s" ? 1000 : 1) : undefined;
+    if (!amount) return undefined;
+    return Number(amount) * (unit === "s" ? 1000 : 1);
   },
 });
 

@@ -13,7 +13,10 @@ export interface Watched extends Markup {
   binderFor(this: void, element: Element): Binder | Promise<Binder>;
 }
 
-/** Whether to bind an element. Those in a `<template>` are left alone: a framework may build its content as children. */
+/**
+ * Whether to bind an element. Those in a `<template>` are left alone: a framework may build its
+ * content as children.
+ */
 const isHost = (element: Element, { name, selector, child }: Markup): boolean =>
   element.isConnected &&
   element.matches(`:is(${selector}):not(template *)`) &&
@@ -34,7 +37,8 @@ export function watch(patterns: Watched[]): void {
   const anyPattern = patterns.map(({ selector }) => selector).join();
   const features = patterns.flatMap((pattern) => Object.values(pattern.features ?? {}));
   const watched = patterns.map((pattern) => [pattern, new Set<Element>()] as const);
-  // The controller is looked up each time, because a script may have destroyed the one that we made, and made another.
+  // The controller is looked up each time, because a script may have destroyed the one that we
+  // made, and made another.
   const controller = (element: Element, { name }: Markup): Bound | undefined =>
     controllerOf(element, name) as Bound | undefined;
 
@@ -82,7 +86,8 @@ export function watch(patterns: Watched[]): void {
     if (records.some(mayRelease)) release();
     const targets = [...new Set(records.map((record) => record.target))];
     for (const target of targets) if (isElement(target)) visit(target);
-    // When many rows come at once, one search of their parent can show that none needs a search of its own.
+    // When many rows come at once, one search of their parent can show that none
+    // needs a search of its own.
     const holdsPattern = (target: Node): unknown => (target as Element).querySelector(anyPattern);
     if (records.length > 20 && !targets.some(holdsPattern)) return;
     for (const { addedNodes } of records)

@@ -8,7 +8,10 @@ import { warn } from "./warn.ts";
 interface Wording {
   /** The attribute that holds the value. Without it, the text is the value. */
   attribute: string;
-  /** Returns the words to show, or a string that says what is wrong, or undefined to leave the author's text. */
+  /**
+   * Returns the words to show, or a string that says what is wrong, or undefined to
+   * leave the author's text.
+   */
   phrase(this: void, value: string): [text: string, title?: string] | string | undefined;
   changesWithTime?(this: void): boolean;
 }
@@ -38,7 +41,8 @@ export function showValue(
 
     attributes.offer(element, { title });
     if (isInText) {
-      // Our words are about to replace the value, so it moves to the attribute, where programs can read it.
+      // Our words are about to replace the value, so it moves to the attribute, where
+      // programs can read it.
       copied = text && value;
       attributes.set(element, { [attribute]: copied ?? null });
     }

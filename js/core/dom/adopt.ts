@@ -11,7 +11,10 @@ function sheetOf(css: string): CSSStyleSheet {
   return sheet;
 }
 
-/** Gives an element's document or shadow root a stylesheet, in a way that a strict content security policy allows. */
+/**
+ * Gives an element's document or shadow root a stylesheet, in a way that a strict
+ * content security policy allows.
+ */
 export function adoptStyles(element: Element, css: string): void {
   const root = element.getRootNode() as Document;
   const sheet = sheetOf(css);

@@ -1,4 +1,6 @@
-/** Scrolls a sticky column until this link in it shows. scrollIntoView() would move the page too. */
+/**
+ * Scrolls a sticky column until this link in it shows. scrollIntoView() would move the page too.
+ */
 export function revealInColumn(link: Element | null): void {
   const column = link?.closest("[data-sticky]");
   if (!link || !column) return;

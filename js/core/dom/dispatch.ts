@@ -1,4 +1,7 @@
-/** Calls back after an event's last listener has run, unless one of them cancelled it. Call this in the capture phase. */
+/**
+ * Calls back after an event's last listener has run, unless one of them cancelled it.
+ * Call this in the capture phase.
+ */
 export function afterListeners(event: Event, then: () => void): void {
   const done = new AbortController();
   const path = event.composedPath();

@@ -1,9 +1,15 @@
 import { attributeText } from "./elements.ts";
 
-/** `true` is an empty attribute, `false` and `null` remove, and `undefined` gives back what the author wrote. */
+/**
+ * `true` is an empty attribute, `false` and `null` remove, and `undefined` gives back
+ * what the author wrote.
+ */
 type Value = string | number | boolean | null | undefined;
 
-/** Changes to the author's nodes that can be taken back. `Read` is what a node gives: an attribute may be null, but text never is. */
+/**
+ * Changes to the author's nodes that can be taken back. `Read` is what a node gives: an attribute
+ * may be null, but text never is.
+ */
 export interface Edits<Target = HTMLElement, Read = string | null> {
   set(this: void, target: Target, values: Record<string, Value>): void;
   /** Like `set`, but only where the author has written nothing. */

@@ -9,7 +9,10 @@ export function attributeText(value: Value): string | null {
   return value?.toString() ?? null;
 }
 
-/** Sets the attributes that differ. Use it for ARIA too, because Firefox 115 has no properties such as `ariaLabel`. */
+/**
+ * Sets the attributes that differ. Use it for ARIA too, because Firefox 115 has no
+ * properties such as `ariaLabel`.
+ */
 export function setAttributes<Target extends Element>(
   element: Target,
   attributes: Attributes,

@@ -1,6 +1,9 @@
 import type { Scope } from "../binding/pattern.ts";
 
-/** An element loses the focus when it is taken out of the page. Call the function returned, once it is back, to focus it again. */
+/**
+ * An element loses the focus when it is taken out of the page. Call the function returned, once it
+ * is back, to focus it again.
+ */
 export function keepFocus(
   { listen }: Pick<Scope<unknown>, "listen">,
   holder: HTMLElement,

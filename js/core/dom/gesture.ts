@@ -18,8 +18,8 @@ export interface Gesture {
 const slop = 8;
 
 /**
- * Follows presses on a target, for which `begin` returns a gesture.
- * Browsers move a range input as soon as it is touched, so until the finger lifts its value is put back and its events are muted.
+ * Follows presses on a target, for which `begin` returns a gesture. Browsers move a range input as
+ * soon as it is touched, so until the finger lifts its value is put back and its events are muted.
  */
 export function followGestures(
   { listen }: Pick<Scope<unknown>, "listen">,
@@ -29,7 +29,9 @@ export function followGestures(
 ): void {
   let isSliding = false;
   let isBusy = false;
-  /** Whether the touch landed on a page that was still scrolling, and so was only meant to stop it. */
+  /**
+   * Whether the touch landed on a page that was still scrolling, and so was only meant to stop it.
+   */
   let stopsFling = false;
   let unmute: (() => void)[] = [];
   let value = "";
@@ -42,12 +44,14 @@ export function followGestures(
 
   function unmuteSoon(): void {
     const stops = unmute;
-    // The browser sends its own change event just after the finger lifts, and that must be muted too.
+    // The browser sends its own change event just after the finger lifts, and that
+    // must be muted too.
     setTimeout(() => stops.forEach((stop) => stop()));
   }
 
   function follow(press: PointerEvent, gesture: Gesture): void {
-    // This stops the mouse events that would follow, and tells a reel around the control to leave the press alone.
+    // This stops the mouse events that would follow, and tells a reel around the
+    // control to leave the press alone.
     press.preventDefault();
     const isMouse = press.pointerType === "mouse";
     let hasStrayed = false;
@@ -81,7 +85,8 @@ export function followGestures(
       const across = Math.abs(event.clientX - press.clientX);
       const down = Math.abs(event.clientY - press.clientY);
       hasStrayed ||= Math.hypot(across, down) > slop;
-      // The browser decides in the same way: it scrolls for a move that is mostly up or down, and cancels the pointer.
+      // The browser decides in the same way: it scrolls for a move that is mostly up or down, and
+      // cancels the pointer.
       if (isSliding || (hasStrayed && (across > down || isMouse))) slide(event);
     }
 
@@ -120,7 +125,8 @@ export function followGestures(
     const gesture = begin(press);
     if (gesture) follow(press, gesture);
   });
-  // A touch that lands on a moving page is meant to stop it. Chromium shows that by not letting it be cancelled.
+  // A touch that lands on a moving page is meant to stop it. Chromium shows that by
+  // not letting it be cancelled.
   listen(target, "touchstart", ({ cancelable }) => (stopsFling = !cancelable), { passive: false });
   for (const type of ["touchend", "touchcancel"] as const)
     listen(target, type, unmuteSoon, { passive: true });
@@ -128,7 +134,10 @@ export function followGestures(
     listen(target, type, preventWhileSliding, { passive: false });
 }
 
-/** Where a pointer is along a track, from 0 to 1 when the centre of a handle of this width is under it. */
+/**
+ * Where a pointer is along a track, from 0 to 1 when the centre of a handle of this
+ * width is under it.
+ */
 export function shareAlong(track: Element, x: number, handleWidth: number): number {
   const { left, right, width } = track.getBoundingClientRect();
   const fromStart = getComputedStyle(track).direction === "rtl" ? right - x : x - left;

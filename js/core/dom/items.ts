@@ -1,4 +1,5 @@
-// An item is a child that takes a place in its layout. A test checks that these selectors agree with :--extra in css/selectors.css.
+// An item is a child that takes a place in its layout. A test checks that these selectors agree
+// with :--extra in css/selectors.css.
 
 /** Children that are never items, whether they are shown or hidden. */
 export const neverItems =

@@ -1,6 +1,9 @@
 import { createEdits, type Edits } from "./edits.ts";
 
-/** Each element's style attribute before our first change: as the author spelt it, and as the browser does. */
+/**
+ * Each element's style attribute before our first change: as the author spelt it, and
+ * as the browser does.
+ */
 const spellings = /* @__PURE__ */ new WeakMap<Element, [string | null, string]>();
 
 /** Styles go through the CSSOM, which a strict content security policy allows. */

@@ -1,4 +1,5 @@
-// Text is changed inside the author's own nodes, because a framework that holds one throws when it is gone.
+// Text is changed inside the author's own nodes, because a framework that holds one
+// throws when it is gone.
 
 import { createEdits, type Edits } from "./edits.ts";
 
@@ -14,7 +15,10 @@ export const textEdits = (): TextEdits =>
 export const textsIn = (node: Node): Text[] =>
   node instanceof Text ? [node] : [...node.childNodes].flatMap(textsIn);
 
-/** The text node to write in: the element's own words before those of a badge inside it. An empty element gets one. */
+/**
+ * The text node to write in: the element's own words before those of a badge inside
+ * it. An empty element gets one.
+ */
 export function mainText(element: Element, { original }: TextEdits): Text {
   const texts = textsIn(element);
   const words = texts.filter((node) => original(node, "data").trim());

@@ -1,4 +1,5 @@
-// Dates as spreadsheets and people write them. Nothing here reads the page, and the clock is read only for the year.
+// Dates as spreadsheets and people write them. Nothing here reads the page, and the
+// clock is read only for the year.
 
 /** As in 4/5/31, 2031-05-04 and 4. 5. 2031, with or without a time. */
 const numeric =
@@ -41,7 +42,10 @@ function hourOfDay(hour: string, half: string | undefined): number {
   return (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0);
 }
 
-/** Returns undefined if the figures make no date in this order. A year of four digits may always come first. */
+/**
+ * Returns undefined if the figures make no date in this order. A year of four digits
+ * may always come first.
+ */
 function toIso(
   { figures: [first, second, third], time }: Written,
   order: Order,
@@ -57,7 +61,9 @@ function toIso(
   return exists ? date + time : undefined;
 }
 
-/** The order in which a language writes dates. Plain “en” has none, because its countries differ. */
+/**
+ * The order in which a language writes dates. Plain “en” has none, because its countries differ.
+ */
 function orderOf(lang: string | undefined): Order | undefined {
   if (!lang || lang === "en") return undefined;
   return new Intl.DateTimeFormat(lang)
@@ -66,7 +72,10 @@ function orderOf(lang: string | undefined): Order | undefined {
     .join("") as Order;
 }
 
-/** Each month's number by its names in a language and in English, long and short, alone and in a date. */
+/**
+ * Each month's number by its names in a language and in English, long and short,
+ * alone and in a date.
+ */
 function monthsIn(lang: string | undefined): Map<string, number> {
   // People write these two short forms, but Intl doesn't in every locale.
   const numbers = new Map([
@@ -122,7 +131,10 @@ function takeAllApart(texts: string[], lang: string | undefined): Written[] | un
   return dates;
 }
 
-/** A column of dates, as 2031-05-04. Undefined if they are not all dates, and "ambiguous" if nothing says which figure is the day. */
+/**
+ * A column of dates, as 2031-05-04. Undefined if they are not all dates, and "ambiguous" if nothing
+ * says which figure is the day.
+ */
 export function readDates(
   texts: string[],
   lang: string | undefined,

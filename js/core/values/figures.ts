@@ -2,13 +2,19 @@
 
 export type Mark = "." | ",";
 
-/** The form of a number with each decimal mark. Thousands may be set off by the other mark, a space or an apostrophe, and in India in pairs. */
+/**
+ * The form of a number with each decimal mark. Thousands may be set off by the other mark, a space
+ * or an apostrophe, and in India in pairs.
+ */
 const forms = {
   ".": /^[-−]?(0|[1-9]\d*|[1-9]\d{0,2}([,\s'’]\d{2,3})*[,\s'’]\d{3})(\.\d+)?([eE][-+]?\d+)?$/,
   ",": /^[-−]?(0|[1-9]\d*|[1-9]\d{0,2}([.\s'’]\d{3})+)(,\d+)?([eE][-+]?\d+)?$/,
 };
 
-/** The decimal marks with which all of these are numbers. Both fit if the texts have no mark, or are like `1,234`. */
+/**
+ * The decimal marks with which all of these are numbers. Both fit if the texts have
+ * no mark, or are like `1,234`.
+ */
 export const marksFor = (texts: string[]): Mark[] =>
   ([".", ","] as const).filter((mark) => texts.every((text) => forms[mark].test(text)));
 

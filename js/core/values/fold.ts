@@ -20,5 +20,7 @@ export function fold(text: string): string {
     : lower;
 }
 
-/** Folds the name of a field or column, in which spaces, hyphens and underscores don't count either. */
+/**
+ * Folds the name of a field or column, in which spaces, hyphens and underscores don't count either.
+ */
 export const foldName = (name: string): string => fold(name).replace(/[\s_-]+/g, "");

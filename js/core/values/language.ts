@@ -12,7 +12,10 @@ export function toLanguage(written: string | null | undefined): string | undefin
 export const languageOf = (element: Element): string | undefined =>
   toLanguage(element.closest("[lang]")?.getAttribute("lang"));
 
-/** Whether the browser has data for a language. If it hasn't, `Intl` silently writes in the browser's own. */
+/**
+ * Whether the browser has data for a language. If it hasn't, `Intl` silently writes
+ * in the browser's own.
+ */
 export const isKnown = (lang: string | undefined): boolean =>
   !lang || Intl.NumberFormat.supportedLocalesOf(lang).length > 0;
 

@@ -17,7 +17,10 @@ declare global {
 /** The milliseconds for which a button shows its message. */
 const messageTime = 2500;
 
-/** A node's text as it is shown: with a line for each `<br>`, and without the button or what is hidden. */
+/**
+ * A node's text as it is shown: with a line for each `<br>`, and without the button
+ * or what is hidden.
+ */
 function textOf(node: Node): string {
   if (node instanceof Text) return node.data;
   if (
@@ -56,7 +59,8 @@ function createCopy(scope: Scope<CopySettings>): object {
   }
 
   function drawButton(pre: HTMLElement): void {
-    // A page restored from a history cache, such as Turbo's, still has the button of an earlier script.
+    // A page restored from a history cache, such as Turbo's, still has the button of
+    // an earlier script.
     if (!buttons.has(pre)) pre.querySelector(":scope>[data-part=copy]")?.remove();
     const button =
       buttons.get(pre) ?? part("button", "copy", { type: "button", "aria-live": "polite" });
@@ -85,7 +89,10 @@ function createCopy(scope: Scope<CopySettings>): object {
     for (const [pre, button] of buttons) if (button === target) void copyFrom(pre, button);
   }
 
-  /** In a block that scrolls backwards, WebKit and Chromium 123 misplace a sticky box. There, the button is placed by script. */
+  /**
+   * In a block that scrolls backwards, WebKit and Chromium 123 misplace a sticky box. There, the
+   * button is placed by script.
+   */
   function keepButtonInView({ target }: Event): void {
     const pre = target as HTMLElement;
     const button = buttons.get(pre);
@@ -105,7 +112,10 @@ function createCopy(scope: Scope<CopySettings>): object {
   return {};
 }
 
-/** Gives a `<pre>`, or each one in this element, a button that copies it. Or returns the controller that it already has. */
+/**
+ * Gives a `<pre>`, or each one in this element, a button that copies it. Or returns the controller
+ * that it already has.
+ */
 export function copy(element: HTMLElement, options?: CopyOptions): Copy {
   return bind("copy", settings, createCopy, element, options);
 }

@@ -49,7 +49,10 @@ function createLightbox(scope: Scope<LightboxSettings>): Pick<Lightbox, "open" |
   return { open, close };
 }
 
-/** Opens an element's links to pictures in a modal deck, or returns the controller that it already has. */
+/**
+ * Opens an element's links to pictures in a modal deck, or returns the controller
+ * that it already has.
+ */
 export function lightbox(element: HTMLElement, options?: LightboxOptions): Lightbox {
   return bind("lightbox", settings, createLightbox, element, options);
 }

@@ -5,7 +5,10 @@ const leadsToPicture = (link: HTMLAnchorElement): boolean =>
   link.href.startsWith("data:image/") ||
   pictureFile.test(link.pathname);
 
-/** The links that belong to this lightbox, and are not filtered out. One in a closed tab still counts. */
+/**
+ * The links that belong to this lightbox, and are not filtered out. One in a closed
+ * tab still counts.
+ */
 export const linksOf = (element: HTMLElement): HTMLAnchorElement[] =>
   [element, ...element.querySelectorAll("a")].filter(
     (link): link is HTMLAnchorElement =>

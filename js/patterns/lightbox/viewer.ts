@@ -12,7 +12,10 @@ import { createSlide } from "./slide.ts";
 const createButton = (name: string, label: string): HTMLButtonElement =>
   part("button", name, { type: "button", "aria-label": label, title: label });
 
-/** Opens the dialog at the picture of `opener`, which is one of the links. Returns the function that closes it. */
+/**
+ * Opens the dialog at the picture of `opener`, which is one of the links. Returns the
+ * function that closes it.
+ */
 export function openViewer(
   { element, options, send }: Scope<LightboxSettings>,
   links: HTMLAnchorElement[],

@@ -8,7 +8,10 @@ export type Menu = Controller<object>;
 /** The pixels between a menu and its button. */
 const gap = 5;
 
-/** Stands in for anchor positioning: it puts the menu under its button, or else above it, and within the window. */
+/**
+ * Stands in for anchor positioning: it puts the menu under its button, or else above
+ * it, and within the window.
+ */
 function placeAtButton({ element, listen, onDestroy }: Scope<object>): void {
   const styles = styleEdits();
   let pressed: Element | null | undefined;
@@ -41,7 +44,8 @@ function placeAtButton({ element, listen, onDestroy }: Scope<object>): void {
   }
 
   listen(document, "click", notePress, { capture: true });
-  // This places the menu just before it is first painted, so that it never shows in the wrong place.
+  // This places the menu just before it is first painted, so that it never shows in
+  // the wrong place.
   listen(element, "beforetoggle", () => requestAnimationFrame(place));
   listen(window, "scroll", place, { capture: true, passive: true });
   listen(window, "resize", place);
@@ -66,7 +70,10 @@ function createMenu(scope: Scope<object>): object {
   return {};
 }
 
-/** Closes a menu once something in it is chosen and keeps it at its button, or returns the controller that it already has. */
+/**
+ * Closes a menu once something in it is chosen and keeps it at its button, or returns the
+ * controller that it already has.
+ */
 export function menu(element: HTMLElement, options?: object): Menu {
   return bind("menu", {}, createMenu, element, options);
 }

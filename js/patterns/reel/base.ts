@@ -1,4 +1,5 @@
-// A reel with only the features that it is given. auto.js calls this, and index.ts gives it all of them.
+// A reel with only the features that it is given. auto.js calls this, and index.ts
+// gives it all of them.
 
 import { controllerOf } from "../../core/binding/key.ts";
 import { bind, type Scope } from "../../core/binding/pattern.ts";
@@ -8,7 +9,10 @@ import { settings as baseSettings } from "./settings.ts";
 import type { Feature } from "./traits/trait.ts";
 import type { Reel, ReelOptions, ReelSettings } from "./types.ts";
 
-/** The method that adds features to a bound reel. Its symbol is shared, so that reel.js can complete a reel that auto.js began. */
+/**
+ * The method that adds features to a bound reel. Its symbol is shared, so that reel.js can complete
+ * a reel that auto.js began.
+ */
 const extend: unique symbol = Symbol.for("plainweave.reel.extend");
 
 type Extensible = Reel & { [extend]?: (features: Feature[]) => void };

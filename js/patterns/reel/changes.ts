@@ -15,10 +15,16 @@ export interface Changes {
   check(this: void): void;
 }
 
-/** When the items are many and all of one size, only this many on each side of the current one are watched. */
+/**
+ * When the items are many and all of one size, only this many on each side of the
+ * current one are watched.
+ */
 const reach = 20;
 
-/** The attributes to watch on items: `hidden`, which the author sets, and those of ours that a morph would remove. */
+/**
+ * The attributes to watch on items: `hidden`, which the author sets, and those of
+ * ours that a morph would remove.
+ */
 const itemMarks = [
   "data-part",
   "data-current",
@@ -82,7 +88,8 @@ export function watchChanges(
     if (isStale || takeRecords().some(matters) || shape() !== noted || hasNewExtent()) changed();
   }
 
-  // The check waits for the other observers, so that a card list has put back the rows that a morph took.
+  // The check waits for the other observers, so that a card list has put back the
+  // rows that a morph took.
   function checkLast(records: MutationRecord[]): void {
     isStale ||= records.some(matters);
     queueMicrotask(check);

@@ -34,7 +34,10 @@ export function createReel(
   const controller = controllerOf(element, "reel") as Reel;
   let isDestroyed = false;
 
-  /** The state, brought up to date first, so that a script can change the DOM and read the result at once. */
+  /**
+   * The state, brought up to date first, so that a script can change the DOM and read
+   * the result at once.
+   */
   function current(): typeof state {
     if (!state.isMoving) layout.sync();
     return state;

@@ -5,7 +5,10 @@ export const power =
   (time) =>
     1 - (1 - time) ** exponent;
 
-/** Turns a CSS easing into a function, by seeking through an animation that has no target. Returns undefined for a bad one. */
+/**
+ * Turns a CSS easing into a function, by seeking through an animation that has no target. Returns
+ * undefined for a bad one.
+ */
 export function cssEase(easing: string): Ease | undefined {
   try {
     const effect = new KeyframeEffect(null, null, { easing, duration: 1, fill: "both" });

@@ -1,4 +1,5 @@
-// Works out where the reel should be, from its old state and the new measurements. Nothing here touches the page.
+// Works out where the reel should be, from its old state and the new measurements.
+// Nothing here touches the page.
 
 import { clamp } from "../../core/values/numbers.ts";
 import type { State } from "./engine.ts";

@@ -21,7 +21,10 @@ export interface State {
   axis: Axis;
   /** The current item. During a scripted move, it is the one that the reel is going to. */
   slot: number;
-  /** In pixels from the start. In an endless reel it keeps counting from lap to lap. In any other, a pull can take it past the ends. */
+  /**
+   * In pixels from the start. In an endless reel it keeps counting from lap to lap. In any other, a
+   * pull can take it past the ends.
+   */
   position: number;
   /** The scroll offset of position 0. */
   origin: number;
@@ -30,7 +33,10 @@ export interface State {
   direction: number;
   isMoving: boolean;
   isPlaying: boolean;
-  /** Whether a rail of empty stops does the snapping, because a loop or an effect moves the items. See traits/rail.ts. */
+  /**
+   * Whether a rail of empty stops does the snapping, because a loop or an effect
+   * moves the items. See traits/rail.ts.
+   */
   hasRail: boolean;
 }
 
@@ -53,7 +59,10 @@ export interface Engine extends Scope<ReelSettings> {
   curves: { parse: typeof cssEase };
   /** What features add to the bar, between its dots and its forward arrow. */
   extraControls: Set<HTMLElement>;
-  /** Gives a trait its own record of changes to attributes, which are called its marks. If a morph takes one back, the reel is laid out again. */
+  /**
+   * Gives a trait its own record of changes to attributes, which are called its marks. If a morph
+   * takes one back, the reel is laid out again.
+   */
   createMarks(this: void): Edits;
   hasLostMarks(this: void, element: HTMLElement): boolean;
   on(this: void, step: Step, listener: () => void): () => void;
@@ -69,7 +78,10 @@ export interface Engine extends Scope<ReelSettings> {
   isAtEdge(this: void, direction: number): boolean;
   /** Makes a slot the current one, and announces the change. */
   select(this: void, slot: number): void;
-  /** The slot nearest to a position. If the current slot rests in the same place as that one, it stays current. */
+  /**
+   * The slot nearest to a position. If the current slot rests in the same place as
+   * that one, it stays current.
+   */
   nearest(this: void, position: number): number;
 }
 
@@ -99,7 +111,8 @@ export function createEngine(scope: Scope<ReelSettings>): Engine {
     const { track, direction } = state;
     const index = indexOfSlot(track, state.slot);
     const first = track.cycle && stopOf(track, 0);
-    // Rounding may leave a loop just short of a new lap, which should count as the start of that lap.
+    // Rounding may leave a loop just short of a new lap, which should count as the
+    // start of that lap.
     const along = track.cycle
       ? Math.max(wrap(state.position - first + slack, track.cycle) - slack, 0)
       : limitPosition(track, state.position);

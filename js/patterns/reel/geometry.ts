@@ -1,6 +1,8 @@
-// Where a reel can rest. Nothing here touches the page. Every length runs along the reel from its start, whichever way that faces.
+// Where a reel can rest. Nothing here touches the page. Every length runs along the reel from its
+// start, whichever way that faces.
 //
-// A slot is an index that keeps counting past the ends of an endless reel: with five items, slot 7 is item 2, one lap on.
+// A slot is an index that keeps counting past the ends of an endless reel: with five items, slot 7
+// is item 2, one lap on.
 
 import { clamp, wrap } from "../../core/values/numbers.ts";
 
@@ -19,14 +21,19 @@ export interface Measures {
   before: number;
   after: number;
   gap: number;
-  /** The space between the last item and the first one of the next lap, if it differs from the gap. */
+  /**
+   * The space between the last item and the first one of the next lap, if it differs from the gap.
+   */
   seam?: number;
   /** How far the reel can scroll. */
   max: number;
 }
 
 export interface Track extends Measures {
-  /** For each item, the first and last position at which it rests. They differ if it is larger than the view. */
+  /**
+   * For each item, the first and last position at which it rests. They differ if it
+   * is larger than the view.
+   */
   rests: [number, number][];
   /** The length of one lap, or 0 when the reel has ends. */
   cycle: number;
@@ -89,7 +96,10 @@ export function spanOf(track: Track, slot: number): Span {
   return { start: start + lapOf(track, slot) * track.cycle, size };
 }
 
-/** The slot that rests nearest to a position. If several rest there, it is the first of them, or the last at the far end. */
+/**
+ * The slot that rests nearest to a position. If several rest there, it is the first of them, or the
+ * last at the far end.
+ */
 export function slotAt(track: Track, position: number): number {
   const count = track.spans.length;
   const lap = track.cycle && Math.floor((position - stopOf(track, 0)) / track.cycle);
@@ -114,7 +124,10 @@ export function restAt(track: Track, position: number): number {
   return clamp(position, stopOf(track, slot), stopOf(track, slot, 1));
 }
 
-/** The slot that is `count` steps on. Items that rest in the same place count as one, so that each step is seen. */
+/**
+ * The slot that is `count` steps on. Items that rest in the same place count as one,
+ * so that each step is seen.
+ */
 export function advance(track: Track, from: number, count: number): number {
   const direction = Math.sign(count);
   let slot = from;

@@ -30,7 +30,8 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
     if (isAnotherReel()) return startAfresh();
     const old = { ...state };
     const offset = readOffset();
-    // The reader may have scrolled before the script came. That place is kept, unless the author set a start.
+    // The reader may have scrolled before the script came. That place is kept, unless
+    // the author set a start.
     const keepsOffset = !shape && offset > 1 && !options.start;
 
     run("clear");
@@ -40,7 +41,10 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
     apply(old, isOffsetWrong(offset, keepsOffset));
   }
 
-  /** A morph may reuse the element for a different reel. It then has a new name, and has lost our attributes. */
+  /**
+   * A morph may reuse the element for a different reel. It then has a new name, and
+   * has lost our attributes.
+   */
   function isAnotherReel(): boolean {
     const oldName = name;
     name = readName();
@@ -73,9 +77,11 @@ export function createLayout(engine: Engine, motion: Motion): Layout {
     attributes.set(element, { "data-overflow": state.track.max > 0 });
     run("apply");
 
-    // The page can cancel any layout event, to leave the reel where it is. The first layout sends none.
+    // The page can cancel any layout event, to leave the reel where it is. The first
+    // layout sends none.
     const isAllowed = !oldShape || engine.emit("layout", true);
-    // A listener may have begun a move of its own, which must reach the browser even if it cancelled the event.
+    // A listener may have begun a move of its own, which must reach the browser even if it
+    // cancelled the event.
     const hasMoved = state.slot !== slot || (state.isMoving && !old.isMoving);
     const hasShifted =
       oldShape && (shape !== oldShape || stopOf(state.track, slot) !== stopOf(old.track, old.slot));

@@ -25,7 +25,10 @@ const vertical = {
   extent: "scrollHeight",
 } as const;
 
-/** The names of the properties that lie along the reel, and whether it runs with them (1) or against them (-1). */
+/**
+ * The names of the properties that lie along the reel, and whether it runs with them
+ * (1) or against them (-1).
+ */
 export type Axis = (typeof horizontal | typeof vertical) & { isVertical: boolean; sign: number };
 
 export function readAxis({ flexDirection, direction }: CSSStyleDeclaration): Axis {
@@ -34,7 +37,10 @@ export function readAxis({ flexDirection, direction }: CSSStyleDeclaration): Axi
   return { ...(isVertical ? vertical : horizontal), isVertical, sign: isBackward ? -1 : 1 };
 }
 
-/** Rectangles are exact but follow transforms. Offsets ignore transforms but are rounded, and SVG has none. */
+/**
+ * Rectangles are exact but follow transforms. Offsets ignore transforms but are
+ * rounded, and SVG has none.
+ */
 const untransformed = (exact: number, rounded: number): number =>
   Math.abs(exact - rounded) > 1 ? rounded : exact;
 
@@ -105,7 +111,9 @@ export function measure(element: HTMLElement): Measured {
   };
 }
 
-/** The spans of items that are all like the first, if samples from end to end show that they are. */
+/**
+ * The spans of items that are all like the first, if samples from end to end show that they are.
+ */
 function evenSpans(
   count: number,
   gap: number,

@@ -1,4 +1,5 @@
-// Everything that changes the scroll position. The browser scrolls and snaps whenever no script is moving the reel.
+// Everything that changes the scroll position. The browser scrolls and snaps whenever
+// no script is moving the reel.
 
 import { prefersReducedMotion } from "../../core/dom/elements.ts";
 import { clamp } from "../../core/values/numbers.ts";
@@ -15,17 +16,26 @@ export interface Motion {
   push(this: void, distance: number, smoothing: number): void;
   /** Where the pushes so far will take the reel. */
   goal(this: void): number;
-  /** Animates to a position, with this slot as the current one. Resolves on arrival, or when another move takes over. */
+  /**
+   * Animates to a position, with this slot as the current one. Resolves on arrival,
+   * or when another move takes over.
+   */
   glide(this: void, slot: number, position: number, options?: MoveOptions): Promise<void>;
   /** Glides to the nearest place to a position where the reel can rest. */
   land(this: void, position: number, options?: MoveOptions): Promise<void>;
   /** Goes to a position at once, with no events. */
   jump(this: void, position: number): void;
-  /** Takes note that the browser has scrolled. Returns false if it was only the echo of a move of ours. */
+  /**
+   * Takes note that the browser has scrolled. Returns false if it was only the echo
+   * of a move of ours.
+   */
   follow(this: void): boolean;
   /** Hands a move over to the browser, as when a finger comes down. */
   letGo(this: void): void;
-  /** Ends a move of the browser's. Unless `isCertain`, a reel between two stops is taken to be still held. */
+  /**
+   * Ends a move of the browser's. Unless `isCertain`, a reel between two stops is
+   * taken to be still held.
+   */
   rest(this: void, isCertain: boolean): void;
   /** Whether the scroll offset differs from the one that we last read or wrote. */
   hasScrolled(this: void): boolean;
@@ -61,7 +71,9 @@ export function createMotion({
   let frame = 0;
   /** The distance that has been pushed, and not yet travelled. */
   let pending = 0;
-  /** Between these two positions, the current item is the nearest. `Infinity` forces a new search. */
+  /**
+   * Between these two positions, the current item is the nearest. `Infinity` forces a new search.
+   */
   let currentFrom = Infinity;
   let currentTo = 0;
   /** Resolves the glide under way. */
@@ -140,7 +152,8 @@ export function createMotion({
     let last = performance.now();
     const step = (): void => {
       const isDone = prefersReducedMotion().matches || Math.abs(pending) < 0.5;
-      // Smoothing is the share that is left after a frame of 16 ms, whatever the screen's real rate.
+      // Smoothing is the share that is left after a frame of 16 ms, whatever the
+      // screen's real rate.
       const frames = Math.max((performance.now() - last) / 16, 0.5);
       const lag = isDone ? 0 : smoothing ** frames;
       const position = state.position + pending * (1 - lag);
@@ -160,7 +173,8 @@ export function createMotion({
     { duration = options.duration, easing = options.easing }: MoveOptions = {},
   ): Promise<void> {
     const distance = position - state.position;
-    // The goal is kept relative to the slot, so the move still lands if the layout changes on the way.
+    // The goal is kept relative to the slot, so the move still lands if the layout
+    // changes on the way.
     const offset = position - stopOf(state.track, slot);
     const isStill = Math.abs(distance) < slack;
     const length = timeFor(duration, distance);
@@ -200,7 +214,10 @@ export function createMotion({
     return glide(nearest(position), restingPlace(position), how);
   }
 
-  /** Finds the current item, and how far the reel can go before another may be nearer. Most frames need no search. */
+  /**
+   * Finds the current item, and how far the reel can go before another may be nearer.
+   * Most frames need no search.
+   */
   function reselect(): void {
     const { track } = state;
     const slot = nearest(state.position);
@@ -226,7 +243,8 @@ export function createMotion({
   function rest(isCertain: boolean): void {
     if (!state.isMoving || isDriven) return;
     const isAtStop = Math.abs(restingPlace(state.position) - state.position) < slack;
-    // A rail has one long stop for all its distant items, so the browser may come to rest between two of them.
+    // A rail has one long stop for all its distant items, so the browser may come to
+    // rest between two of them.
     if (isLoose || (isCertain && state.hasRail && !isAtStop)) void land(state.position);
     else if (isCertain || (options.snap !== "none" && isAtStop)) finish();
   }

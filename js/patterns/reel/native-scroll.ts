@@ -18,7 +18,8 @@ export function followNativeScroll(
   let wasBusy = false;
   let timer = 0;
 
-  // A timer backs up the scrollend event, which WebKit lacks, and the others skip when a layout caused the scrolling.
+  // A timer backs up the scrollend event, which WebKit lacks, and the others skip when a layout
+  // caused the scrolling.
   function checkSoon(): void {
     wasBusy = true;
     timer ||= window.setTimeout(check, quietPeriod);
@@ -43,7 +44,8 @@ export function followNativeScroll(
     const refusesTouch = owner && element.contains(owner) && owner.matches("[data-drag~=none i]");
     if (options.frozen || refusesTouch) return;
     isTouched = true;
-    // Any move of ours ends, because writing the scroll position under a finger would break its gesture.
+    // Any move of ours ends, because writing the scroll position under a finger would
+    // break its gesture.
     motion.letGo();
     if (owner !== element || isHeld) return;
     emit("touch-start");

@@ -51,7 +51,10 @@ export function createNavigation(
       await motion.glide(slot, position, how);
   }
 
-  /** Wraps a move, so that it first brings the layout up to date, and warns if its amount is no number. */
+  /**
+   * Wraps a move, so that it first brings the layout up to date, and warns if its
+   * amount is no number.
+   */
   const checked =
     (move: (amount: number, how?: MoveOptions) => Promise<void>) =>
     async (amount: number | string, how?: MoveOptions) => {
@@ -68,13 +71,17 @@ export function createNavigation(
     return go(state.slot + ahead - (goesBack ? count : 0), how);
   });
 
-  /** Goes to a slot. At the end of a loop that has too few items to be endless, it goes back to the other end. */
+  /**
+   * Goes to a slot. At the end of a loop that has too few items to be endless, it
+   * goes back to the other end.
+   */
   function goOrRewind(slot: number, direction: number, how?: MoveOptions): Promise<void> {
     const isStuck =
       stopOf(state.track, slot) === stopOf(state.track, state.slot) && direction !== 0;
     if (!isStuck) return go(slot, how);
     if (options.loop && state.track.max) return go(direction > 0 ? 0 : state.items.length - 1, how);
-    // All the items of a hidden reel rest at 0, so there the current item changes although nothing moves.
+    // All the items of a hidden reel rest at 0, so there the current item changes
+    // although nothing moves.
     const current = state.track.view ? state.slot : slot;
     return go(current, how, stopOf(state.track, slot, direction > 0 ? 1 : 0));
   }
@@ -99,7 +106,8 @@ export function createNavigation(
   });
 
   const moveTo = checked((wanted, how) => {
-    // The caller counts from the start of the present lap, but the state counts through all the laps.
+    // The caller counts from the start of the present lap, but the state counts
+    // through all the laps.
     const laps = state.track.cycle ? state.position - detail().position : 0;
     const position = wanted + laps;
     const limit = options.snap === "none" ? limitPosition : restAt;

@@ -22,7 +22,10 @@ const step: Setting<number | "page"> = {
   parse: (value) => (value === "page" ? value : whole(1).parse(value, value)),
 };
 
-/** The default is empty, and not "none", because a timeline has arrows unless its author says otherwise. */
+/**
+ * The default is empty, and not "none", because a timeline has arrows unless its
+ * author says otherwise.
+ */
 const controls: Setting<string> = {
   fallback: "",
   allowed: "any of arrows, dots and counter, or none",

@@ -1,6 +1,9 @@
 const ourStyles = ["translate", "inset", "z-index", "animation"];
 
-/** Removes what an earlier run of this script left in the markup. A history cache, such as Turbo's, restores pages with all of that in them. */
+/**
+ * Removes what an earlier run of this script left in the markup. A history cache, such as Turbo's,
+ * restores pages with all of that in them.
+ */
 export function clearSnapshot(element: HTMLElement): void {
   if (!element.hasAttribute("data-overflow")) return;
   if (element.nextElementSibling?.matches("[data-pw-bar='']")) element.nextElementSibling.remove();

@@ -3,7 +3,10 @@ import type { Axis } from "./measure.ts";
 /** The result of the test below, which runs once. */
 let isOffset: boolean | undefined;
 
-/** In a box that scrolls backwards, WebKit holds sticky items one whole scroll range away from the view. */
+/**
+ * In a box that scrolls backwards, WebKit holds sticky items one whole scroll range
+ * away from the view.
+ */
 function stickyIsOffset(): boolean {
   if (isOffset !== undefined) return isOffset;
   const box = document.createElement("div");
@@ -18,7 +21,9 @@ function stickyIsOffset(): boolean {
   return isOffset;
 }
 
-/** The inset that brings sticky items back into the view, or undefined where they are there already. */
+/**
+ * The inset that brings sticky items back into the view, or undefined where they are there already.
+ */
 export function stickyInset(
   element: HTMLElement,
   { sign, extent, inner, isVertical }: Axis,

@@ -21,7 +21,10 @@ function createScrollSafe(scope: Scope<ScrollSafeSettings, HTMLInputElement>): o
   return {};
 }
 
-/** Keeps a range input from changing when the page is scrolled over it, or returns the controller that it already has. */
+/**
+ * Keeps a range input from changing when the page is scrolled over it, or returns the controller
+ * that it already has.
+ */
 export function scrollSafe(element: HTMLInputElement, options?: ScrollSafeOptions): ScrollSafe {
   return bind("scroll-safe", settings, createScrollSafe, element, options);
 }

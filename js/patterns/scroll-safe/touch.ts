@@ -3,7 +3,10 @@ import type { Scope } from "../../core/binding/pattern.ts";
 import type { ScrollSafeSettings } from "./settings.ts";
 import { rangeOf } from "./value.ts";
 
-/** Takes over from the browser for a finger or a pen. A mouse can't be mistaken for a scroll, so it stays the browser's. */
+/**
+ * Takes over from the browser for a finger or a pen. A mouse can't be mistaken for a scroll, so it
+ * stays the browser's.
+ */
 export function followTouch(scope: Scope<ScrollSafeSettings, HTMLInputElement>): void {
   const { element, options, attributes, listen } = scope;
   const setActive = (isActive: boolean): void =>
@@ -13,8 +16,8 @@ export function followTouch(scope: Scope<ScrollSafeSettings, HTMLInputElement>):
 
   function setValue(value: string): void {
     const before = element.value;
-    // A framework such as React puts its own setter on the element, and ignores an input event whose value it has seen set.
-    // So this uses the prototype's setter.
+    // A framework such as React puts its own setter on the element, and ignores an input event
+    // whose value it has seen set. So this uses the prototype's setter.
     Reflect.set(HTMLInputElement.prototype, "value", value, element);
     if (element.value !== before) tell("input");
   }

@@ -9,7 +9,10 @@ function createScroller(scope: Scope<object>): object {
   const styles = styleEdits();
   const needsShadows = !CSS.supports("animation-timeline: scroll()");
   const resizes = new ResizeObserver(measure);
-  /** The element's tabindex after we last measured. If it differs later, a morph or the author has changed it. */
+  /**
+   * The element's tabindex after we last measured. If it differs later, a morph or
+   * the author has changed it.
+   */
   let tabindex: string | null = null;
 
   function measure(): void {
@@ -19,7 +22,8 @@ function createScroller(scope: Scope<object>): object {
       getComputedStyle(element).overflowX !== "visible";
     attributes.offer(element, { tabindex: scrolls ? 0 : undefined });
     tabindex = element.getAttribute("tabindex");
-    // Without scroll timelines, we pause the stylesheet's animation of the edge shadows at the share that has been scrolled.
+    // Without scroll timelines, we pause the stylesheet's animation of the edge shadows at the
+    // share that has been scrolled.
     if (needsShadows)
       styles.set(element, {
         animation:
@@ -29,7 +33,10 @@ function createScroller(scope: Scope<object>): object {
       });
   }
 
-  /** Measures without forcing a layout: a ResizeObserver reports each new element once, after the next layout. */
+  /**
+   * Measures without forcing a layout: a ResizeObserver reports each new element
+   * once, after the next layout.
+   */
   function measureSoon(): void {
     resizes.disconnect();
     const inside = element.querySelectorAll(":scope>tbody,:scope>tbody>:first-child>:last-child");
@@ -53,7 +60,10 @@ function createScroller(scope: Scope<object>): object {
   return {};
 }
 
-/** Lets the keyboard reach a table or a code block for as long as it scrolls, or returns the controller that it already has. */
+/**
+ * Lets the keyboard reach a table or a code block for as long as it scrolls, or returns the
+ * controller that it already has.
+ */
 export function scroller(element: HTMLElement, options?: object): Scroller {
   return bind("scroller", {}, createScroller, element, options);
 }

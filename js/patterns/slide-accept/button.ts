@@ -6,8 +6,9 @@ export const findButton = (element: HTMLElement): Button | null =>
   element.querySelector<Button>("button,[type=submit],[type=button]");
 
 /**
- * Blocks every press of the author's button, even by Enter in a field. Returns the one function that
- * can press it, which returns false if the button's form was not submitted, as when a field is invalid.
+ * Blocks every press of the author's button, even by Enter in a field. Returns the
+ * one function that can press it, which returns false if the button's form was not
+ * submitted, as when a field is invalid.
  */
 export function guardButton(
   { element, listen }: Scope<unknown>,

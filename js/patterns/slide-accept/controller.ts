@@ -19,7 +19,10 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
   let value = 0;
   let state: "idle" | "pressing" | "activated" | "destroyed" = "idle";
 
-  /** A tap on the handle arms the track, and a second tap at its far end then accepts. That serves those who can't drag. */
+  /**
+   * A tap on the handle arms the track, and a second tap at its far end then accepts. That serves
+   * those who can't drag.
+   */
   const arm = (isArmed: boolean): boolean => track.toggleAttribute("data-pw-armed", isArmed);
 
   function moveTo(percent: number): void {
@@ -100,7 +103,8 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
     stepTo(value + step);
   });
 
-  // A screen reader moves the handle with these events. They are stopped, because the page has no use for them.
+  // A screen reader moves the handle with these events. They are stopped, because the
+  // page has no use for them.
   for (const type of ["input", "change"] as const) {
     listen(handle, type, (event) => {
       event.stopPropagation();
@@ -110,7 +114,8 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
 
   listen(handle, "blur", () => {
     arm(false);
-    // This waits, because a morph may be half-way through removing the handle, and drawing would put it back.
+    // This waits, because a morph may be half-way through removing the handle, and
+    // drawing would put it back.
     queueMicrotask(() => {
       if (value && state === "idle") moveTo(0);
     });
@@ -123,7 +128,8 @@ export function createSlideAccept(scope: Scope<SlideAcceptSettings>): SlideAccep
   function resetAlong(event: Event): void {
     const target = event.target as Node;
     if (!target.contains(element) && target !== findButton(element)?.form) return;
-    // The page's listeners go first: they may cancel a reset, or read the result as a dialog closes.
+    // The page's listeners go first: they may cancel a reset, or read the result as a
+    // dialog closes.
     setTimeout(() => {
       if (!event.defaultPrevented) reset();
     });

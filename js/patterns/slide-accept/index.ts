@@ -6,7 +6,10 @@ import type { SlideAccept, SlideAcceptOptions } from "./types.ts";
 
 export type { SlideAccept, SlideAcceptElement, SlideAcceptOptions } from "./types.ts";
 
-/** Makes an element a slider that must be taken to its end, or returns the controller that it already has. */
+/**
+ * Makes an element a slider that must be taken to its end, or returns the controller
+ * that it already has.
+ */
 export function slideAccept(element: HTMLElement, options?: SlideAcceptOptions): SlideAccept {
   defineTag(slideAccept);
   return bind("slide-accept", settings, createSlideAccept, element, options);

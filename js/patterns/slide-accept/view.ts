@@ -75,7 +75,8 @@ export function createView(scope: Scope<SlideAcceptSettings>, reset: () => void)
 
   function redraw(): void {
     if (!isPart(track)) scope.restart();
-    // A morph has taken the mark away, so the element may now stand for something that nobody has accepted.
+    // A morph has taken the mark away, so the element may now stand for something
+    // that nobody has accepted.
     else if (shown.isActivated && !element.hasAttribute("data-activated")) reset();
     else draw(shown.value, shown.isActivated);
   }

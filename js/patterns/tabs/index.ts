@@ -38,7 +38,10 @@ function createTabs(scope: Scope<object>): object {
   let isPrinting = false;
   let current: HTMLDetailsElement | undefined;
 
-  /** Keeps exactly one panel open, and prefers one that has just been opened. Firefox 128 ignores the `name` that should close the others. */
+  /**
+   * Keeps exactly one panel open, and prefers one that has just been opened. Firefox 128 ignores
+   * the `name` that should close the others.
+   */
   function keepOneOpen(): void {
     if (isPrinting) return;
     const all = panels();
@@ -81,7 +84,10 @@ function createTabs(scope: Scope<object>): object {
   return {};
 }
 
-/** Gives tabs arrow keys and keeps one of them open, or returns the controller that they already have. */
+/**
+ * Gives tabs arrow keys and keeps one of them open, or returns the controller that
+ * they already have.
+ */
 export function tabs(element: HTMLElement, options?: object): Tabs {
   return bind("tabs", {}, createTabs, element, options);
 }

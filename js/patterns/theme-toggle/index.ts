@@ -61,7 +61,10 @@ function createThemeToggle(scope: Scope<ThemeToggleSettings>): { readonly theme:
   return withGetters({}, { theme: shownTheme });
 }
 
-/** Makes a button go through the system's theme, light and dark, or returns the controller that it already has. */
+/**
+ * Makes a button go through the system's theme, light and dark, or returns the
+ * controller that it already has.
+ */
 export function themeToggle(element: HTMLElement, options?: ThemeToggleOptions): ThemeToggle {
   return bind("theme-toggle", settings, createThemeToggle, element, options);
 }

@@ -1,4 +1,5 @@
-// The reader's choice: "light" or "dark" in localStorage, and no key for the system's. This format is permanent.
+// The reader's choice: "light" or "dark" in localStorage, and no key for the
+// system's. This format is permanent.
 
 export type Theme = "system" | "light" | "dark";
 

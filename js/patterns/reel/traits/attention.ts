@@ -3,11 +3,17 @@
 import { prefersReducedMotion } from "../../../core/dom/elements.ts";
 import type { Engine } from "../engine.ts";
 
-/** Whether the reader is playing this. A muted clip that started by itself is decoration, and doesn't count. */
+/**
+ * Whether the reader is playing this. A muted clip that started by itself is
+ * decoration, and doesn't count.
+ */
 const isWatched = (media: HTMLMediaElement): boolean =>
   !media.paused && !media.ended && !(media.autoplay && media.muted);
 
-/** Returns a function that says whether the reel may move now. `changed` is called whenever its answer may have changed, for as long as `isOn` holds. */
+/**
+ * Returns a function that says whether the reel may move now. `changed` is called whenever its
+ * answer may have changed, for as long as `isOn` holds.
+ */
 export function watchAttention(
   engine: Engine,
   isOn: () => boolean,
@@ -23,7 +29,10 @@ export function watchAttention(
     changed();
   });
 
-  /** Whether a target is in the reel or its bar. The play button doesn't count, or the reel could never play while it is hovered or focused. */
+  /**
+   * Whether a target is in the reel or its bar. The play button doesn't count, or the reel could
+   * never play while it is hovered or focused.
+   */
   function isOurs(target: unknown): boolean {
     if (!(target instanceof Element) || target.matches("[data-part=toggle]")) return false;
     return element.contains(target) || target.closest("[data-pw-bar]")?.nextSibling === element;

@@ -1,7 +1,9 @@
 import { slotsNear, stopOf } from "../geometry.ts";
 import { itemIn, type BuiltInTrait } from "./trait.ts";
 
-/** Makes the reel as tall as its current item or, when more are in view, as the tallest of those. */
+/**
+ * Makes the reel as tall as its current item or, when more are in view, as the tallest of those.
+ */
 export const autoHeight: BuiltInTrait = (_, { element, options, state, styles, on }) => {
   let shown: HTMLElement[] = [];
   let frame = 0;
@@ -20,7 +22,8 @@ export const autoHeight: BuiltInTrait = (_, { element, options, state, styles, o
     styles.set(element, { "block-size": shown[0] && `${tallest + edges}px` });
   }
 
-  // The fit waits for the next frame, because an observer may not resize what holds the element that it watches.
+  // The fit waits for the next frame, because an observer may not resize what holds
+  // the element that it watches.
   const resizes = new ResizeObserver(() => {
     cancelAnimationFrame(frame);
     frame = requestAnimationFrame(fit);

@@ -1,10 +1,13 @@
-// Where the bar of buttons goes. It stands beside the reel in the DOM, and lies over room that the stylesheet keeps for it.
+// Where the bar of buttons goes. It stands beside the reel in the DOM, and lies over room that the
+// stylesheet keeps for it.
 
 import { isPart } from "../../../core/dom/elements.ts";
 import type { Engine } from "../engine.ts";
 import { plays } from "./trait.ts";
 
-/** The nearest box that scrolls or clips the reel, but would let a positioned sibling of it escape. */
+/**
+ * The nearest box that scrolls or clips the reel, but would let a positioned sibling of it escape.
+ */
 function leakyBox(element: HTMLElement): HTMLElement | undefined {
   for (let box = element.parentElement; box && box !== document.body; box = box.parentElement) {
     const { position, overflow } = getComputedStyle(box);
@@ -17,7 +20,10 @@ function leakyBox(element: HTMLElement): HTMLElement | undefined {
 /** Returns the function that puts the bar in its place. */
 export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
   const { element, styles, on, onDestroy } = engine;
-  /** The name that ties the bar to the reel. It is false in a browser without anchor positioning, where we measure. */
+  /**
+   * The name that ties the bar to the reel. It is false in a browser without anchor
+   * positioning, where we measure.
+   */
   const anchor =
     CSS.supports("position-anchor:--a") && `--pw-${Math.random().toString(36).slice(2)}`;
   /** The bar's parent when it was last placed. Null means that it must be placed again. */
@@ -27,14 +33,20 @@ export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
   let isDestroyed = false;
   let frame = 0;
 
-  /** Shifts the bar onto the reel from its natural place. That place moves with the page, so scrolling needs no new measuring. */
+  /**
+   * Shifts the bar onto the reel from its natural place. That place moves with the page, so
+   * scrolling needs no new measuring.
+   */
   function placeByMeasuring(): void {
     bar.style.width = `${element.offsetWidth}px`;
     const bottomOf = (box: HTMLElement): number => box.offsetTop + box.offsetHeight;
     bar.style.translate = `${element.offsetLeft - bar.offsetLeft}px ${bottomOf(element) - bottomOf(bar)}px`;
   }
 
-  /** This waits for the next frame, because an observer may neither change the sizes that it watches nor start to watch others. */
+  /**
+   * This waits for the next frame, because an observer may neither change the sizes that it watches
+   * nor start to watch others.
+   */
   function checkSoon(): void {
     cancelAnimationFrame(frame);
     frame = requestAnimationFrame(watchNeighbours);
@@ -60,7 +72,10 @@ export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
     checkSoon();
   }
 
-  /** Gives the bar the reel's anchor, theme, accent and inertness. As a sibling, it inherits none of them. */
+  /**
+   * Gives the bar the reel's anchor, theme, accent and inertness. As a sibling, it
+   * inherits none of them.
+   */
   function follow(): void {
     if (!bar.parentNode) return;
     if (anchor && !element.style.getPropertyValue("anchor-name").includes(anchor)) {
@@ -85,7 +100,8 @@ export function createPlacer(engine: Engine, bar: HTMLElement): () => void {
     cancelAnimationFrame(frame);
   });
 
-  // A morph removes the bar, which the server's markup lacks, or makes it one of the author's elements.
+  // A morph removes the bar, which the server's markup lacks, or makes it one of the
+  // author's elements.
   const changes = new MutationObserver(() => {
     const isIntact = isPart(bar) && (bar.parentNode || !element.parentNode);
     if (isIntact) return follow();

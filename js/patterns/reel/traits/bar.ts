@@ -15,7 +15,10 @@ const dotWidth = 24;
 const roomForButtons = 132;
 const mostDots = 15;
 
-/** The tag of a bar that stands before its reel. A morph would mistake a `<div>` there for the reel itself. */
+/**
+ * The tag of a bar that stands before its reel. A morph would mistake a `<div>` there
+ * for the reel itself.
+ */
 const unmatchedTag = "pw-controls" as "div";
 
 const createButton = (name: string, command: string): HTMLButtonElement =>
@@ -26,7 +29,9 @@ function tagFor(engine: Engine): "li" | "div" {
   return plays(engine) ? unmatchedTag : "div";
 }
 
-/** Gives the bar these children. Those that stay are not moved, because a move would drop the focus. */
+/**
+ * Gives the bar these children. Those that stay are not moved, because a move would drop the focus.
+ */
 function setChildren(bar: HTMLElement, wanted: Element[]): void {
   for (const child of Array.from(bar.children)) if (!wanted.includes(child)) child.remove();
   for (const [place, child] of wanted.entries())
@@ -116,7 +121,8 @@ export function createBar(reel: Reel, engine: Engine): HTMLElement {
       "data-pw-barless": state.hasRail || (state.track.max > 0 && hasButtons()),
     });
     bar.hidden = !state.track.max;
-    // The bar goes in now, with the other changes, so that the browser restyles a long reel only once.
+    // The bar goes in now, with the other changes, so that the browser restyles a
+    // long reel only once.
     if (hasButtons() && !bar.firstChild) element[plays(engine) ? "before" : "after"](bar);
     if (isVertical) bar.removeAttribute("dir");
     else bar.dir = sign > 0 ? "ltr" : "rtl";

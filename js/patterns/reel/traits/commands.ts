@@ -14,7 +14,10 @@ const directions = new Map<string | undefined, number>([
   ["--next", 1],
 ]);
 
-/** Makes the generated buttons and the author's own work alike. Each press becomes a `command` event, which the page can cancel. */
+/**
+ * Makes the generated buttons and the author's own work alike. Each press becomes a `command`
+ * event, which the page can cancel.
+ */
 export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void {
   const { element, options, state, listen, on, run, detail, isAtEdge } = engine;
   const { set, undo } = attributeEdits();
@@ -34,15 +37,18 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
     "--pause": () => reel.pause(),
   };
 
-  /** Whether the reel can go no further this way. It goes by where a move will end, so a button is disabled as its last step begins. */
+  /**
+   * Whether the reel can go no further this way. It goes by where a move will end, so a button is
+   * disabled as its last step begins.
+   */
   function isSpent(direction: number): boolean {
     const { track, slot } = state;
     if (options.loop) return !track.max;
     const first = stopOf(track, slot);
     const last = stopOf(track, slot, 1);
-    return first === last && options.snap !== "none"
-      ? Math.abs(first - (direction > 0 ? track.max : 0)) < slack
-      : isAtEdge(direction);
+    if (first !== last || options.snap === "none") return isAtEdge(direction);
+    const edge = direction > 0 ? track.max : 0;
+    return Math.abs(first - edge) < slack;
   }
 
   function findButtons(): HTMLButtonElement[] {
@@ -80,9 +86,11 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
       if (!command || !actions[command]) return;
       const before = heard;
       afterListeners(click, () => {
-        // If a listener stopped the click from bubbling, the browser has already sent its own command.
+        // If a listener stopped the click from bubbling, the browser has already sent
+        // its own command.
         if (heard !== before) return;
-        // Left alone, the click would send a second command or, in a browser without commands, submit the button's form.
+        // Left alone, the click would send a second command or, in a browser without commands,
+        // submit the button's form.
         if (!source.form || !source.matches("[type=submit],[type=reset]")) click.preventDefault();
         if (source.getAttribute("aria-disabled") !== "true")
           element.dispatchEvent(createCommand({ command, source }));
@@ -108,7 +116,8 @@ export function bindCommands(reel: Reel, engine: Engine, bar: HTMLElement): void
   );
 
   on("status", mark);
-  // Marking on "status" is enough where each item has one place to rest. Otherwise, a reel can reach an end with no change of item.
+  // Marking on "status" is enough where each item has one place to rest. Otherwise, a reel can
+  // reach an end with no change of item.
   on("move", () => {
     const { track, slot } = state;
     const isFree = options.snap === "none" || stopOf(track, slot) !== stopOf(track, slot, 1);

@@ -2,7 +2,10 @@ import { candidatesOf } from "../../../core/dom/items.ts";
 import { readAxis } from "../measure.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
-/** Tells the stylesheet the sizes of the first and last items, when their content sets them. It needs those to make room at the ends. */
+/**
+ * Tells the stylesheet the sizes of the first and last items, when their content sets them. It
+ * needs those to make room at the ends.
+ */
 export const contain: BuiltInTrait = (_, { element, styles, on }) => {
   on("clear", () => {
     const style = getComputedStyle(element);

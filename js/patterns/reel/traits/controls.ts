@@ -2,7 +2,10 @@ import type { Engine } from "../engine.ts";
 import { createBar } from "./bar.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
-/** Keeps a bar of buttons beside the reel. A morph removes it or reuses it, and then another is made. */
+/**
+ * Keeps a bar of buttons beside the reel. A morph removes it or reuses it, and then
+ * another is made.
+ */
 export const controls: BuiltInTrait = (reel, engine) => {
   const stops: (() => void)[] = [];
   function keep(stop: () => void): () => void {
@@ -13,7 +16,10 @@ export const controls: BuiltInTrait = (reel, engine) => {
   /** A selector for the button that has the focus, or had it a moment ago. */
   let focused = "";
 
-  /** An engine for the bar alone, whose listeners can be removed and added again without restarting the reel. */
+  /**
+   * An engine for the bar alone, whose listeners can be removed and added again
+   * without restarting the reel.
+   */
   const own: Engine = {
     ...engine,
     on: (step, listener) => keep(engine.on(step, listener)),

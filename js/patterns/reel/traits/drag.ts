@@ -23,7 +23,8 @@ export const drag: BuiltInTrait = (
   const isWanted = (): boolean =>
     options.drag !== false && options.drag !== "none" && !options.frozen && state.track.max > 0;
 
-  // A new cursor restyles all that is inside, so a long reel waits until there is a mouse to see it.
+  // A new cursor restyles all that is inside, so a long reel waits until there is a
+  // mouse to see it.
   let hasMetMouse = false;
   const showCursor = (): void =>
     attributes.set(element, {
@@ -77,7 +78,8 @@ export const drag: BuiltInTrait = (
       restAt(track, target) === stopOf(track, home) &&
       (motion.goal() - stopOf(track, home)) * speed > 0;
     if (isFlick && fallsBack) target = stopOf(track, advance(track, home, Math.sign(speed)));
-    // A cubic curve starts at three times its mean speed, so the reel leaves the hand as fast as it came.
+    // A cubic curve starts at three times its mean speed, so the reel leaves the hand
+    // as fast as it came.
     void motion.land(target, {
       easing: power(3),
       duration: (distance) => (isFlick ? clamp((3 * distance) / Math.abs(speed), 200, 800) : 300),
@@ -97,7 +99,10 @@ export const drag: BuiltInTrait = (
     let home = state.slot;
     if (isHeld) motion.hold();
 
-    /** Returns false if the move is across the reel, another reel has taken it, or the page cancels the drag. */
+    /**
+     * Returns false if the move is across the reel, another reel has taken it, or the
+     * page cancels the drag.
+     */
     function startDrag(event: PointerEvent, travel: number): boolean {
       const isAlong = Math.abs(along(event)) >= travel * Math.SQRT1_2;
       if (!isAlong || taken.has(press) || !emit("drag-start", true)) return false;

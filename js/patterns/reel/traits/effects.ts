@@ -1,4 +1,5 @@
-// Tells the stylesheet which items do which look, and over which stretch of scrolling. The looks are in css/effects/.
+// Tells the stylesheet which items do which look, and over which stretch of scrolling. The looks
+// are in css/effects/.
 
 import css from "../../../../css/effects/index.css";
 import { adoptStyles } from "../../../core/dom/adopt.ts";
@@ -18,7 +19,10 @@ import { stickyInset } from "../sticky.ts";
 import { placeSheet, turnSheet } from "./sheet.ts";
 import { itemIn, type BuiltInTrait } from "./trait.ts";
 
-/** Registers the property that the looks animate. The stylesheet does so too, but @property has no effect in a shadow root. */
+/**
+ * Registers the property that the looks animate. The stylesheet does so too, but @property has no
+ * effect in a shadow root.
+ */
 function registerAway(): void {
   try {
     CSS.registerProperty({
@@ -58,7 +62,10 @@ export const effects: BuiltInTrait = (reel, engine) => {
     attributes.undo(item);
   }
 
-  /** How many items away a slot is: below 0 once it has passed, and above 0 while it is still to come. */
+  /**
+   * How many items away a slot is: below 0 once it has passed, and above 0 while it
+   * is still to come.
+   */
   function progressOf(slot: number, position: number): number {
     const distance =
       clamp(position, stopOf(state.track, slot), stopOf(state.track, slot, 1)) - position;
@@ -68,7 +75,9 @@ export const effects: BuiltInTrait = (reel, engine) => {
   const pitchOf = (slot: number): number =>
     Math.min(spanOf(state.track, slot).size, state.track.view) + state.track.gap;
 
-  /** Runs the author's function, and notes the styles that it sets, so that they can be taken back. */
+  /**
+   * Runs the author's function, and notes the styles that it sets, so that they can be taken back.
+   */
   function callCustom(custom: CustomEffect, item: HTMLElement, progress: number): void {
     const read = (): Map<string, string> =>
       new Map(Array.from(item.style, (name) => [name, item.style.getPropertyValue(name)]));
@@ -97,7 +106,10 @@ export const effects: BuiltInTrait = (reel, engine) => {
     return Math.max(9 - Math.round(distance), 0);
   }
 
-  /** The styles that tie an item's animation to the scrolling or, without scroll timelines, hold it at the right moment. */
+  /**
+   * The styles that tie an item's animation to the scrolling or, without scroll timelines, hold it
+   * at the right moment.
+   */
   function timingOf(
     slot: number,
     side: number,
@@ -165,7 +177,8 @@ export const effects: BuiltInTrait = (reel, engine) => {
   }
 
   on("clear", () => {
-    // The stylesheet centres a coverflow unless the author says otherwise, and the script must agree with it.
+    // The stylesheet centres a coverflow unless the author says otherwise, and the
+    // script must agree with it.
     if (!element.hasAttribute("data-snap"))
       options.snap = options.effect === "coverflow" ? "center" : "start";
     undress();
@@ -180,7 +193,9 @@ export const effects: BuiltInTrait = (reel, engine) => {
     return parseEffect(words) ?? { look: "custom" };
   }
 
-  /** Whether a look runs with its axis (1) or against it (-1). That axis may lie across the reel. */
+  /**
+   * Whether a look runs with its axis (1) or against it (-1). That axis may lie across the reel.
+   */
   function signOf(isUpright: boolean): number {
     if (isUpright === state.axis.isVertical) return state.axis.sign;
     return !isUpright && getComputedStyle(element).direction === "rtl" ? -1 : 1;
@@ -244,8 +259,8 @@ export const effects: BuiltInTrait = (reel, engine) => {
     engine.run("draw");
   }
 
-  // Find-in-page won't scroll to an item that is pinned under another, because it seems to be in view.
-  // So while the reader searches, such items go back to their places in the row.
+  // Find-in-page won't scroll to an item that is pinned under another, because it seems to be in
+  // view. So while the reader searches, such items go back to their places in the row.
   listen(
     window,
     "keydown",

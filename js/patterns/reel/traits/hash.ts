@@ -1,10 +1,14 @@
-// Keeps the current item in the address. This file follows an address such as #3, and reveal.ts follows one with an id.
+// Keeps the current item in the address. This file follows an address such as #3, and reveal.ts
+// follows one with an id.
 
 import { targetOf } from "../../../core/dom/address.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
 export const hash: BuiltInTrait = (reel, { options, state, listen, on, detail }) => {
-  /** The item that the address last agreed with. Until the reader moves the reel, the address is left alone. */
+  /**
+   * The item that the address last agreed with. Until the reader moves the reel, the
+   * address is left alone.
+   */
   let written: HTMLElement | undefined;
   let awaitsItems = true;
 

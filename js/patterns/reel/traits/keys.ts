@@ -3,7 +3,10 @@ import type { Engine } from "../engine.ts";
 import type { Reel } from "../types.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
-/** Arrow keys, Home and End, for the reel and for its bar. Keys pressed inside an item are the item's. */
+/**
+ * Arrow keys, Home and End, for the reel and for its bar. Keys pressed inside an item
+ * are the item's.
+ */
 export function bindKeys(
   reel: Reel,
   { element, options, state, listen, run }: Engine,

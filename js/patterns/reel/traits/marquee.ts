@@ -2,7 +2,9 @@ import { clamp } from "../../../core/values/numbers.ts";
 import { watchAttention } from "./attention.ts";
 import type { BuiltInTrait } from "./trait.ts";
 
-/** A frame counts as this many milliseconds at most, so that the marquee doesn't leap after a stall. */
+/**
+ * A frame counts as this many milliseconds at most, so that the marquee doesn't leap after a stall.
+ */
 const longestFrame = 50;
 
 export const marquee: BuiltInTrait = (_, engine, motion) => {
@@ -12,7 +14,9 @@ export const marquee: BuiltInTrait = (_, engine, motion) => {
   let frame = 0;
   let isTouched = false;
 
-  /** Leaves the reel to whatever has taken hold of it. It starts again when that has come to rest. */
+  /**
+   * Leaves the reel to whatever has taken hold of it. It starts again when that has come to rest.
+   */
   function giveWay(): void {
     cancelAnimationFrame(frame);
     frame = 0;

@@ -1,4 +1,5 @@
-// Browsers snap to where an item is drawn. When a loop or an effect moves the items, empty stops do the snapping.
+// Browsers snap to where an item is drawn. When a loop or an effect moves the items,
+// empty stops do the snapping.
 
 import { isPart, part, removePart } from "../../../core/dom/elements.ts";
 import { runwaySlots } from "../decide.ts";
@@ -14,7 +15,8 @@ export const rail: BuiltInTrait = (_, { element, state, attributes, styles, on }
     const { track, axis, origin } = state;
     const stop = document.createElement("div");
     const start = stopOf(track, slot);
-    // The stop is a pixel short at each end, because the browser scrolls freely through one that is larger than the view.
+    // The stop is a pixel short at each end, because the browser scrolls freely through one that is
+    // larger than the view.
     const size = stopOf(track, lastSlot, 1) - start + track.view - track.before - track.after - 2;
     stop.style[axis.sign > 0 ? axis.side : axis.farSide] = `${start + origin + track.before + 1}px`;
     stop.style[axis.size] = `${size}px`;
@@ -30,7 +32,8 @@ export const rail: BuiltInTrait = (_, { element, state, attributes, styles, on }
 
   on("apply", () => {
     if (!state.hasRail) return;
-    // The stylesheet puts the holder before the items, so its size makes a loop's runway. In a timeline, a grid column does.
+    // The stylesheet puts the holder before the items, so its size makes a loop's runway. In a
+    // timeline, a grid column does.
     holder.style.cssText = state.runway
       ? `flex-basis:${state.runway - state.track.gap}px`
       : "display:contents";
@@ -40,13 +43,19 @@ export const rail: BuiltInTrait = (_, { element, state, attributes, styles, on }
     element.append(holder);
   });
 
-  /** A stop far beyond the last item, which stretches the scroll range to make the runway on that side. */
+  /**
+   * A stop far beyond the last item, which stretches the scroll range to make the
+   * runway on that side.
+   */
   function farEnd(): HTMLElement {
     const { track, runway, origin, items } = state;
     return createStop(Math.round((2 * runway + track.cycle - origin) / track.cycle) * items.length);
   }
 
-  /** One long stop for all the items that are further off, on each side, so that a scrollbar or find-in-page can reach them. */
+  /**
+   * One long stop for all the items that are further off, on each side, so that a scrollbar or
+   * find-in-page can reach them.
+   */
   function distantStops(): HTMLElement[] {
     const { track, slot, items } = state;
     const first = lapOf(track, slot) * items.length;

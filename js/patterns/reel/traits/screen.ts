@@ -1,4 +1,5 @@
-// The keys of a slide show, which work wherever the focus is, unless it is on something that has a use for them.
+// The keys of a slide show, which work wherever the focus is, unless it is on
+// something that has a use for them.
 
 import { hasModifier } from "../../../core/dom/elements.ts";
 import type { BuiltInTrait } from "./trait.ts";
@@ -63,7 +64,8 @@ export const screen: BuiltInTrait = (reel, engine) => {
 
   on("apply", () => {
     if (!isScreen()) return;
-    // A slide that scrolls must be reachable by keyboard. All are measured before any is changed, to lay out only once.
+    // A slide that scrolls must be reachable by keyboard. All are measured before any is changed,
+    // to lay out only once.
     const isTall = state.items.map((item) => item.scrollHeight > item.clientHeight + 1);
     state.items.forEach((item, index) => offer(item, { tabindex: isTall[index] ? 0 : undefined }));
   });

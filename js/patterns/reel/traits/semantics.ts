@@ -1,11 +1,17 @@
 import { describeItem, isTimeline, type BuiltInTrait } from "./trait.ts";
 
-/** In a long reel, this many items on each side of the current one are named at once. The rest follow in batches. */
+/**
+ * In a long reel, this many items on each side of the current one are named at once.
+ * The rest follow in batches.
+ */
 const reach = 20;
 const batch = 500;
 const pause = 100;
 
-/** The roles and names of the W3C carousel pattern, wherever the author's markup has none of its own. */
+/**
+ * The roles and names of the W3C carousel pattern, wherever the author's markup has
+ * none of its own.
+ */
 export const semantics: BuiltInTrait = (_, engine) => {
   const { element, options, state, on } = engine;
   const { offer, undo, original } = engine.createMarks();
@@ -16,7 +22,8 @@ export const semantics: BuiltInTrait = (_, engine) => {
 
   function describe(from: number, to: number): void {
     state.items.slice(from, to).forEach((item, place) => {
-      // A list already tells of each item's place, and other elements have roles or names worth keeping.
+      // A list already tells of each item's place, and other elements have roles or
+      // names worth keeping.
       if (!item.matches("div,section:not([aria-labelledby])") || original(item, "role") !== null)
         return;
       offer(item, {
@@ -30,7 +37,8 @@ export const semantics: BuiltInTrait = (_, engine) => {
   function describeLater(from: number): void {
     if (from >= state.items.length) return;
     timer = window.setTimeout(() => {
-      // Naming a batch during a swipe would make it stutter. A marquee never rests, so it can't wait.
+      // Naming a batch during a swipe would make it stutter. A marquee never rests,
+      // so it can't wait.
       if (state.isMoving && !options.marquee) return describeLater(from);
       describe(from, from + batch);
       describeLater(from + batch);

@@ -25,7 +25,10 @@ export function placeSheet({ state: { axis, track } }: Engine): Record<string, s
   return { "--_sheet-margin": margins[axis.sign > 0 ? axis.farSide : axis.side] };
 }
 
-/** What the sheet shows, this far through a turn from one item to the next. A flap can only be made of two pictures. */
+/**
+ * What the sheet shows, this far through a turn from one item to the next. A flap can
+ * only be made of two pictures.
+ */
 export function turnSheet(
   look: string,
   turned: number,

@@ -1,5 +1,6 @@
-// Draws the items near the view a whole number of laps from their places, so that a loop needs no clones.
-// The same shift shows a pull past the end of a reel that has ends, where no browser will scroll.
+// Draws the items near the view a whole number of laps from their places, so that a
+// loop needs no clones. The same shift shows a pull past the end of a reel that has
+// ends, where no browser will scroll.
 
 import { part } from "../../../core/dom/elements.ts";
 import { styleEdits } from "../../../core/dom/styles.ts";
@@ -13,7 +14,8 @@ export const shift: BuiltInTrait = (_, { element, state, on, createMarks }) => {
   const styles = styleEdits();
   const marks = createMarks();
   const shifts = new Map<HTMLElement, number>();
-  // WebKit's scroll range ends where the last item is drawn. This marker stops the range from shrinking during a pull past the end.
+  // WebKit's scroll range ends where the last item is drawn. This marker stops the range from
+  // shrinking during a pull past the end.
   const end = part("span", "rail");
 
   function reset(): void {

@@ -4,10 +4,16 @@ import { indexOfSlot } from "../geometry.ts";
 import type { Motion } from "../motion.ts";
 import type { Reel, ReelSettings, Trait } from "../types.ts";
 
-/** One of our own traits, which also gets the engine and the motion. It reads its options each time that it needs them, so an update needs no restart. */
+/**
+ * One of our own traits, which also gets the engine and the motion. It reads its options each time
+ * that it needs them, so an update needs no restart.
+ */
 export type BuiltInTrait = (reel: Reel, engine: Engine, motion: Motion) => ReturnType<Trait>;
 
-/** A trait and its settings, which can be added to a reel at any time. Until then, those options are undefined, and so off. */
+/**
+ * A trait and its settings, which can be added to a reel at any time. Until then, those options are
+ * undefined, and so off.
+ */
 export interface Feature {
   /** A reel installs each name once, even if two copies of the script offer it. */
   name: string;

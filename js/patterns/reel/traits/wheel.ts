@@ -5,7 +5,10 @@ import type { BuiltInTrait } from "./trait.ts";
 const lineHeight = 40;
 /** A gesture is over after this many milliseconds without a turn of the wheel. */
 const pause = 180;
-/** A loop has no end at which to let the page scroll on, so it lets go of the wheel after this many laps. */
+/**
+ * A loop has no end at which to let the page scroll on, so it lets go of the wheel
+ * after this many laps.
+ */
 const mostLaps = 2;
 /** The smoothing of a reel whose author has set none. */
 const usualSmoothing = 0.75;
@@ -16,7 +19,9 @@ interface Turn {
   delta: number;
   /** Whether the wheel went more up or down than sideways. */
   isUpright: boolean;
-  /** Whether it went the way that the reel runs, in which the browser would scroll it without us. */
+  /**
+   * Whether it went the way that the reel runs, in which the browser would scroll it without us.
+   */
   isAlong: boolean;
 }
 
@@ -93,7 +98,10 @@ export const wheel: BuiltInTrait = (
 
   const isReversal = (delta: number): boolean => Math.sign(delta) !== Math.sign(lastDelta);
 
-  /** A trackpad goes on sending ever smaller turns after a swipe, so a turn that grows again is a new swipe. */
+  /**
+   * A trackpad goes on sending ever smaller turns after a swipe, so a turn that grows
+   * again is a new swipe.
+   */
   function isNewSwipe(delta: number, time: number): boolean {
     const hasGrown = Math.abs(delta) > 3 * Math.abs(lastDelta) + 10;
     return !timer || isReversal(delta) || (hasGrown && time - steppedAt > 500);
@@ -106,7 +114,10 @@ export const wheel: BuiltInTrait = (
     return Math.abs(state.slot - setOutFrom);
   }
 
-  /** A sideways swipe along a row may go round for ever, because it keeps nobody from scrolling the page. */
+  /**
+   * A sideways swipe along a row may go round for ever, because it keeps nobody from
+   * scrolling the page.
+   */
   function hasCircled({ isAlong, isUpright }: Turn, travelled: number): boolean {
     const holdsPage = !isAlong || isUpright;
     return holdsPage && state.track.cycle > 0 && travelled >= mostLaps * state.items.length;
@@ -146,7 +157,8 @@ export const wheel: BuiltInTrait = (
     timer = 0;
     emit("wheel-end");
     if (isStepping() || !state.isMoving) return;
-    // One notch moves a large item by less than half, so it would snap back. The reader meant the next item.
+    // One notch moves a large item by less than half, so it would snap back. The
+    // reader meant the next item.
     const fallsBack =
       options.snap !== "none" &&
       restAt(track, goal) === stopOf(track, home) &&
@@ -154,7 +166,8 @@ export const wheel: BuiltInTrait = (
     void motion.land(fallsBack ? stopOf(track, advance(track, home, direction)) : goal);
   }
 
-  // The listener is there only while the option is on, because it makes all scrolling here wait for the script.
+  // The listener is there only while the option is on, because it makes all scrolling
+  // here wait for the script.
   on("apply", () => {
     stopListening?.();
     stopListening = options.wheel ? listen(element, "wheel", turn, { passive: false }) : undefined;
