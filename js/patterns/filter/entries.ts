@@ -1,28 +1,30 @@
-// The things in a list that are shown, hidden and moved, and the fields that they have.
+// The things in a list that are shown, hidden and moved, and their text.
 
-import { fold, foldName } from "../../core/values/fold.ts";
+import { fold } from "../../core/values/fold.ts";
 import { candidatesOf } from "../../core/dom/items.ts";
 import { controllerOf } from "../../core/binding/key.ts";
 import { rowsKey, type Rows } from "../../core/binding/rows.ts";
-import { headingsOf } from "./table.ts";
+
+type Elements = [HTMLElement, ...HTMLElement[]];
 
 /** An item, or several elements that stay together, as a term does with its values. */
 export interface Entry {
-  elements: HTMLElement[];
+  elements: Elements;
   /** In a card list, the data behind it. */
   item?: unknown;
   /** Its text, folded, once a search has needed it. */
   text?: string;
-  /** As the page has it, and as it is about to be. To ask the page, or a set, is slower. */
+  /** Whether the page shows it now. It is kept here because asking the page is slower. */
   isShown: boolean;
+  /** Marks it while a new selection is being shown. A flag is faster than a set. */
   isWanted: boolean;
 }
 
-const entryOf = (elements: HTMLElement[], item?: unknown): Entry => ({
+const entryOf = (elements: Elements, item?: unknown): Entry => ({
   elements,
   item,
   text: undefined,
-  isShown: !elements[0]?.hidden,
+  isShown: !elements[0].hidden,
   isWanted: false,
 });
 
@@ -33,34 +35,45 @@ export const holdersOf = (list: HTMLElement): HTMLElement[] =>
 export const rowsOf = (holder: Element | undefined): Rows | undefined =>
   (controllerOf(holder, "card-list") as { [rowsKey]?: Rows } | undefined)?.[rowsKey];
 
-/** In the order of the data, or else of the page. */
-export function entriesIn(holder: HTMLElement): Entry[] {
-  const rows = rowsOf(holder)?.list() ?? [];
-  if (rows[0])
-    return rows
-      .map(({ nodes, item }) =>
-        entryOf(
-          nodes.filter((node) => node instanceof HTMLElement),
-          item,
-        ),
-      )
-      .filter(({ elements }) => elements[0]);
+const isElement = (node: Node): node is HTMLElement => node instanceof HTMLElement;
+const hasAny = (elements: HTMLElement[]): elements is Elements => elements.length > 0;
+
+function entriesOfRows(rows: ReturnType<Rows["list"]>): Entry[] {
+  const entries: Entry[] = [];
+  for (const { nodes, item } of rows) {
+    const elements = nodes.filter(isElement);
+    if (hasAny(elements)) entries.push(entryOf(elements, item));
+  }
+  return entries;
+}
+
+function entriesOfChildren(holder: HTMLElement): Entry[] {
   const entries: Entry[] = [];
   for (const child of candidatesOf(holder)) {
     const { localName } = child;
+    const term = localName === "dd" && entries.at(-1);
     const isHeading = localName === "tr" ? !child.querySelector("td") : localName === "legend";
-    if (localName === "dd" && entries[0]) entries.at(-1)!.elements.push(child);
+    if (term) term.elements.push(child);
     else if (!isHeading) entries.push(entryOf([child]));
   }
   return entries;
 }
 
-export const textOf = (entry: Entry): string =>
-  (entry.text ??= fold(entry.elements.map(wordsIn).join(" ")));
+/** A card list's entries come in the order of its data, and any other list's in the order of the page. */
+export function entriesIn(holder: HTMLElement): Entry[] {
+  const rows = rowsOf(holder)?.list() ?? [];
+  return rows.length > 0 ? entriesOfRows(rows) : entriesOfChildren(holder);
+}
 
+export function textOf(entry: Entry): string {
+  entry.text ??= fold(entry.elements.map(wordsIn).join(" "));
+  return entry.text;
+}
+
+/** These may start or end in the middle of a word. */
 const withinWords = "b,i,em,strong,span,sub,sup,wbr";
 
-/** With a space between cells and blocks, whose markup may have none. */
+/** An element's text, with a space between cells and blocks, whose markup may have none. */
 function wordsIn(node: Element): string {
   if (!node.querySelector(`:not(${withinWords})`)) return node.textContent;
   let words = "";
@@ -70,70 +83,4 @@ function wordsIn(node: Element): string {
       words += child.matches(withinWords) ? wordsIn(child) : ` ${wordsIn(child)} `;
   }
   return words;
-}
-
-/** What an element says: the value for a program if it has one, and else its text. */
-function valueOf(element: Element): string {
-  const { localName } = element;
-  const marked =
-    localName === "time" || localName === "data"
-      ? element
-      : element.firstElementChild && element.querySelector("time[datetime],data[value]");
-  const text = element.textContent.trim();
-  const gauge = !text && element.querySelector("meter,progress");
-  return (
-    marked?.getAttribute("datetime") ??
-    (marked ?? (gauge || undefined))?.getAttribute("value") ??
-    text
-  );
-}
-
-function cellAt(row: HTMLElement, column: number): Element | undefined {
-  let reached = 0;
-  for (let cell = row.firstElementChild; cell; cell = cell.nextElementSibling)
-    if ((reached += (cell as HTMLTableCellElement).colSpan ?? 0) > column) return cell;
-  return undefined;
-}
-
-/** An entry's values for a field. It has none if it lacks the field. */
-export type Field = (entry: Entry) => string[];
-
-export const columnField =
-  (column: number): Field =>
-  ({ elements }) => {
-    const cell = cellAt(elements[0]!, column);
-    return [cell ? valueOf(cell) : ""];
-  };
-
-const toText = (value: unknown): string =>
-  value instanceof Date
-    ? value.toJSON()
-    : typeof value === "string"
-      ? value
-      : JSON.stringify(value);
-
-/** For so small a tree, a walk is quicker than a selector. */
-function collectValues(element: Element, field: string, values: string[]): void {
-  if (element.getAttribute("data-field")?.toLowerCase() === field) values.push(valueOf(element));
-  else
-    for (let child = element.firstElementChild; child; child = child.nextElementSibling)
-      collectValues(child, field, values);
-}
-
-/** From the data, or else an attribute, an element with `data-field`, or the column of that heading. */
-export function fieldNamed(list: HTMLElement, name: string): Field {
-  const read = rowsOf(holdersOf(list)[0])?.readerOf(name);
-  const heading = headingsOf(list).find((each) => foldName(each.name) === foldName(name));
-  const attribute = `data-${name.trim().toLowerCase().replace(/\s+/g, "-")}`;
-  const field = name.toLowerCase();
-  return (entry) => {
-    const value = entry.item === undefined ? undefined : read?.(entry.item);
-    if (value !== undefined) return [value ?? ""].flat().map(toText);
-    const written = entry.elements[0]!.getAttribute(attribute);
-    // A bare attribute, such as data-in-stock, is true.
-    if (written !== null) return [written || "true"];
-    const values: string[] = [];
-    for (const element of entry.elements) collectValues(element, field, values);
-    return values.length > 0 || !heading ? values : columnField(heading.column)(entry);
-  };
 }

@@ -1,25 +1,25 @@
 // What follows the list: its pages, a word when nothing matches, and what a screen reader is told.
 
 import { isPart, part, removePart, setAttributes } from "../../core/dom/elements.ts";
+import { gap, pagesAround } from "./paging.ts";
 import { fill, type FilterSettings } from "./settings.ts";
 
 export interface Footer {
   draw(this: void, page: number, pageCount: number, isEmpty: boolean): void;
+  /** Tells a screen reader. */
   say(this: void, news: string): void;
+  /** Whether the page has taken the footer away, or moved the list from it. */
   isLost(this: void): boolean;
   remove(this: void): void;
 }
 
-/** The first, the last and those around the present one. A zero is a gap. */
-function pagesAround(page: number, count: number): number[] {
-  const middle = Math.min(Math.max(page, 4), count - 3);
-  const wanted =
-    count < 8
-      ? Array.from({ length: count }, (_, index) => index + 1)
-      : [1, 2, middle - 1, middle, middle + 1, count - 1, count];
-  return wanted.map((each, place) =>
-    (place === 1 && wanted[2]! > 3) || (place === 5 && wanted[4]! < count - 2) ? 0 : each,
-  );
+/** Gives a parent these children, and moves none that is in place, because a move would lose the focus. */
+function setChildren(parent: Element, wanted: Element[]): void {
+  for (const child of Array.from(parent.children)) if (!wanted.includes(child)) child.remove();
+  for (const [place, child] of wanted.entries()) {
+    const present = parent.children.item(place);
+    if (present !== child) parent.insertBefore(child, present);
+  }
 }
 
 export function createFooter(
@@ -33,7 +33,7 @@ export function createFooter(
   const status = part("span", "status", { role: "status" });
   const buttons = new Map<string, HTMLButtonElement>();
 
-  /** Each keeps its element, and so the focus. */
+  /** A button is made once for each key and then reused, so that it keeps the focus. */
   function button(
     key: string,
     text: string,
@@ -48,23 +48,28 @@ export function createFooter(
 
   function drawPages(page: number, count: number): void {
     const { labelPages, labelPage, labelPrev, labelNext } = labels();
-    const wanted = [
-      button("prev", labelPrev, page - 1, { "aria-disabled": page === 1 && "true" }),
-      ...pagesAround(page, count).map((each) =>
-        each
-          ? button(`${each}`, `${each}`, each, {
-              "aria-label": fill(labelPage, { page: each }),
-              "aria-current": each === page && "page",
-            })
-          : Object.assign(document.createElement("span"), { textContent: "…" }),
-      ),
-      button("next", labelNext, page + 1, { "aria-disabled": page === count && "true" }),
-    ];
+    const numbered = pagesAround(page, count).map((each) => {
+      if (each === gap) return Object.assign(document.createElement("span"), { textContent: gap });
+      return button(`${each}`, `${each}`, each, {
+        "aria-label": fill(labelPage, { page: each }),
+        "aria-current": each === page && "page",
+      });
+    });
     pages.setAttribute("aria-label", labelPages);
-    for (const child of Array.from(pages.children))
-      if (!wanted.includes(child as HTMLElement)) child.remove();
-    for (const [place, child] of wanted.entries())
-      if (pages.children[place] !== child) pages.insertBefore(child, pages.children[place] ?? null);
+    setChildren(pages, [
+      button("prev", labelPrev, page - 1, { "aria-disabled": page === 1 && "true" }),
+      ...numbered,
+      button("next", labelNext, page + 1, { "aria-disabled": page === count && "true" }),
+    ]);
+  }
+
+  function followPress({ target }: Event): void {
+    if (target instanceof HTMLButtonElement && !target.hasAttribute("aria-disabled"))
+      turnTo(Number(target.value));
+  }
+
+  function say(news: string): void {
+    status.textContent = news;
   }
 
   function draw(page: number, pageCount: number, isEmpty: boolean): void {
@@ -76,20 +81,13 @@ export function createFooter(
     if (!footer.parentNode) list.after(footer);
   }
 
-  // A snapshot of the page, as Turbo keeps, brings an old one back.
+  // A page that is restored from a snapshot, as by Turbo, still has its old footer.
   if (list.nextElementSibling?.matches("[data-part=results]")) list.nextElementSibling.remove();
   footer.append(nothing, pages, status);
-  pages.addEventListener(
-    "click",
-    ({ target }) =>
-      target instanceof HTMLButtonElement &&
-      !target.hasAttribute("aria-disabled") &&
-      turnTo(Number(target.value)),
-    { capture: true },
-  );
+  pages.addEventListener("click", followPress, { capture: true });
   return {
     draw,
-    say: (news) => (status.textContent = news),
+    say,
     isLost: () => !isPart(footer) || footer.parentNode !== list.parentNode,
     remove: () => removePart(footer),
   };

@@ -3,49 +3,44 @@
 import { part, setAttributes } from "../../core/dom/elements.ts";
 import { attributeEdits } from "../../core/dom/edits.ts";
 import { fill } from "./settings.ts";
+import type { Sort } from "./sort.ts";
 import { headingsOf, isSortOff, type Heading } from "./table.ts";
 
-export interface Sort {
-  name: string;
-  direction: number;
-  heading?: Heading | undefined;
+interface Headings {
+  draw(this: void, sort: Sort | undefined, label: string): void;
+  undo(this: void): void;
 }
 
 const buttonIn = (cell: Element): HTMLElement | null =>
   cell.querySelector(":scope>[data-part=sort]");
 
-/** The order that the author says the rows are in. */
-export function authoredSort(list: HTMLElement): Sort | undefined {
-  const heading = headingsOf(list).find(({ cell }) => cell.matches("[aria-sort$=scending]"));
-  return (
-    heading && {
-      name: heading.name,
-      heading,
-      direction: heading.cell.getAttribute("aria-sort") === "ascending" ? 1 : -1,
-    }
-  );
+/** The heading whose button this is, if it is one. */
+export function pressedHeading(list: HTMLElement, target: Element): Heading | undefined {
+  if (!target.matches("[data-part=sort]")) return undefined;
+  return headingsOf(list).find(({ cell }) => cell === target.parentNode);
 }
 
-export function createHeadings(list: HTMLElement): {
-  draw(this: void, sort: Sort | undefined, label: string): void;
-  undo(this: void): void;
-} {
+function drawButton(cell: Element, label: string): void {
+  const button = buttonIn(cell) ?? cell.appendChild(part("button", "sort", { type: "button" }));
+  setAttributes(button, { "aria-label": label });
+}
+
+/** Undefined leaves the author's value, and null removes it. */
+function ariaSortOf(cell: Element, sort: Sort | undefined): string | null | undefined {
+  if (!sort) return undefined;
+  if (sort.heading?.cell !== cell) return null;
+  return sort.direction > 0 ? "ascending" : "descending";
+}
+
+export function createHeadings(list: HTMLElement): Headings {
   const marks = attributeEdits();
 
   function draw(sort: Sort | undefined, label: string): void {
     const isOn = list.hasAttribute("data-sort") && !isSortOff(list);
     for (const { cell, name } of headingsOf(list)) {
-      if (!isOn || isSortOff(cell)) buttonIn(cell)?.remove();
-      else
-        setAttributes(
-          buttonIn(cell) ?? cell.appendChild(part("button", "sort", { type: "button" })),
-          { "aria-label": fill(label, { name }) },
-        );
-      marks.set(cell, {
-        "aria-sort": sort
-          ? sort.heading?.cell === cell && (sort.direction > 0 ? "ascending" : "descending")
-          : undefined,
-      });
+      if (isOn && !isSortOff(cell)) drawButton(cell, fill(label, { name }));
+      else buttonIn(cell)?.remove();
+      marks.set(cell, { "aria-sort": ariaSortOf(cell, sort) });
     }
   }
 

@@ -1,9 +1,10 @@
 import { observe } from "../../core/binding/observe.ts";
 import { bind, type Controller, type Optional } from "../../core/binding/pattern.ts";
 import { warn } from "../../core/binding/warn.ts";
-import { readAddress, type Control } from "./controls.ts";
+import { isInAddress, readAddress } from "./address.ts";
+import { namedControlsOf, type Member } from "./members.ts";
 import { settings, type FilterSettings } from "./settings.ts";
-import { controlsOf, createView, type Member, type View } from "./view.ts";
+import { createView, type View } from "./view.ts";
 
 export type FilterOptions = Optional<Omit<FilterSettings, "sort"> & { sort: string | boolean }>;
 export type Filter = Controller<FilterOptions>;
@@ -14,92 +15,97 @@ declare global {
   }
 }
 
-/** Shared, so that two copies of the script find the same view. */
+/** This is a global symbol, so that two copies of the script find the same view. */
 const viewKey: unique symbol = Symbol.for("plainweave-filter.view");
 
 type List = HTMLElement & { [viewKey]?: View };
 
 function viewOf(list: List): View {
-  return (list[viewKey] ??= createView(list, () => delete list[viewKey]));
+  list[viewKey] ??= createView(list, () => delete list[viewKey]);
+  return list[viewKey];
 }
 
-/** The id of the list that a control names. A list that is bound itself names none. */
+/** The id of the list that a control names. It is empty when the member is the list itself. */
 const idOf = ({ element, options }: Member): string =>
   options.filter || options.count || (element.localName === "select" ? options.sort : "");
 
-/** A table's rows may be a card list in its body, but it is one list. */
 function findList(member: Member): HTMLElement | null {
-  const found = idOf(member)
-    ? (member.element.getRootNode() as Document).getElementById?.(idOf(member))
-    : member.element;
-  return found?.localName === "tbody" ? found.parentElement : (found ?? null);
+  const id = idOf(member);
+  // The root of a detached element has no getElementById().
+  const root = member.element.getRootNode() as Partial<Document>;
+  const found = id ? root.getElementById?.(id) : member.element;
+  if (!found) return null;
+  // A card list in a table's body shares its view with the table.
+  return found.localName === "tbody" ? found.parentElement : found;
+}
+
+function warnOfMissingList(member: Member): void {
+  const id = idOf(member);
+  const advice = id.startsWith("#") ? " Leave out the #." : "";
+  warn(member.element, `names the list "${id}", but no element has that id.${advice}`);
+}
+
+/** Tells the view whenever a control's value changes: by the reader, the address or a form's reset. */
+function followControl(member: Member, view: () => View | undefined): void {
+  const { element, listen } = member;
+  const change = (): void => view()?.change(element);
+  const rejoin = (): void => view()?.join(member);
+
+  function followAddress(): void {
+    namedControlsOf(member).filter(isInAddress).forEach(readAddress);
+    rejoin();
+  }
+
+  function followReset({ target }: Event): void {
+    // A form's fields are reset only after its event.
+    if ((target as Element).contains(element)) setTimeout(change);
+  }
+
+  /** Enter in a search field would load the page again, for nothing. */
+  function preventReload(event: SubmitEvent): void {
+    const form = event.target as Element;
+    if (form.matches("form:not([action],[method])") && form.contains(element) && !event.submitter)
+      event.preventDefault();
+  }
+
+  followAddress();
+  // A card list may give a select its options later.
+  observe(member, element, { subtree: true, childList: true }, followAddress);
+  listen(element, "input", change);
+  listen(window, "popstate", () => {
+    namedControlsOf(member).forEach(readAddress);
+    change();
+  });
+  // After Back, the browser may restore the fields' old values.
+  listen(window, "pageshow", rejoin);
+  listen(document, "reset", followReset, { capture: true });
+  listen(document, "submit", preventReload);
 }
 
 function createFilter(member: Member): object {
-  const { element, listen, onUpdate, onDestroy } = member;
-  const named = (): Control[] => controlsOf(member).filter(({ name }) => name);
+  const { element, onUpdate, onDestroy } = member;
   let list: HTMLElement | null = null;
+  const view = (): View | undefined => (list ? viewOf(list) : undefined);
 
   function connect(): void {
     const found = findList(member);
     if (found === list) return;
-    if (list) viewOf(list).leave(member);
+    view()?.leave(member);
     list = found;
-    if (list) viewOf(list).join(member);
+    view()?.join(member);
   }
-
-  /** Also when a card list has given a select its options. */
-  function followAddress(): void {
-    for (const control of named())
-      if (new URLSearchParams(location.search).has(control.name)) readAddress(control);
-    if (list) viewOf(list).join(member);
-  }
-
-  const change = (): void => {
-    if (list) viewOf(list).change(element);
-  };
 
   connect();
-  if (!list)
-    warn(
-      element,
-      `names the list "${idOf(member)}", but no element has that id${idOf(member)[0] === "#" ? ". Leave out the #" : ""}.`,
-    );
+  if (!list) warnOfMissingList(member);
   // The list may come later, or be replaced.
   if (idOf(member))
     observe(member, element.getRootNode(), { subtree: true, childList: true }, connect);
   onUpdate(() => {
     connect();
-    if (list) viewOf(list).refresh();
+    view()?.refresh();
   });
-  onDestroy(() => list && viewOf(list).leave(member));
-  if (!element.matches("input,select,fieldset")) return {};
-
-  followAddress();
-  observe(member, element, { subtree: true, childList: true }, followAddress);
-  listen(element, "input", change);
-  listen(window, "popstate", () => {
-    named().forEach(readAddress);
-    change();
-  });
-  // Back may bring the fields' old values, and a reset comes after its event.
-  listen(window, "pageshow", () => list && viewOf(list).join(member));
-  listen(
-    document,
-    "reset",
-    ({ target }) => (target as Element).contains(element) && setTimeout(change),
-    { capture: true },
-  );
-  // Enter in a search field would load the page again, for nothing.
-  listen(
-    document,
-    "submit",
-    (event) =>
-      (event.target as Element).matches("form:not([action],[method])") &&
-      (event.target as Element).contains(element) &&
-      !event.submitter &&
-      event.preventDefault(),
-  );
+  onDestroy(() => view()?.leave(member));
+  if (element.matches("input,select,fieldset")) followControl(member, view);
   return {};
 }
 

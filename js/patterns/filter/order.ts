@@ -1,4 +1,4 @@
-// Puts a column of texts in order: as numbers or dates if most of them are, and else as words. Pure.
+// Puts a column of texts in order: as numbers or dates if most of them are, and else as words.
 
 import { monthNamed, readDates } from "../../core/values/dates.ts";
 import { markOf, marksFor, splitAmount, toPlain } from "../../core/values/figures.ts";
@@ -57,11 +57,8 @@ function toTime(text: string): number {
       .reduce((sum, part) => sum * 60 + Number(part), 0);
   const hasMonth =
     /\d{4}/.test(text) && /^(?:\w+,? )??(?:\d\d? )?([a-z]{3,9})\.? \d/i.exec(text)?.[1];
-  return /^\d{4}-\d\d/.test(text)
-    ? Date.parse(text.replace(" ", "T")) || Date.parse(text)
-    : hasMonth && monthNamed(hasMonth)
-      ? Date.parse(text)
-      : NaN;
+  if (/^\d{4}-\d\d/.test(text)) return Date.parse(text.replace(" ", "T")) || Date.parse(text);
+  return hasMonth && monthNamed(hasMonth) ? Date.parse(text) : NaN;
 }
 
 function asTimes(texts: string[], lang: string | undefined): number[] | undefined {
@@ -78,12 +75,13 @@ function asTimes(texts: string[], lang: string | undefined): number[] | undefine
 /** A collator is slow, but has little to do when the texts are nearly in order already. */
 function asWords(texts: string[], lang: string | undefined): string[] {
   const keyed = texts.map((text) => {
-    const [, words, digits] = /^(\D*)(\d*)/.exec(text)!;
-    return { text, words: words!.toLowerCase(), amount: Number(digits) };
+    const [, words = "", digits] = /^(\D*)(\d*)/.exec(text) ?? [];
+    return { text, words: words.toLowerCase(), amount: Number(digits) };
   });
-  const nearly = keyed.toSorted((a, b) =>
-    a.words === b.words ? a.amount - b.amount : a.words < b.words ? -1 : 1,
-  );
+  const nearly = keyed.toSorted((a, b) => {
+    if (a.words === b.words) return a.amount - b.amount;
+    return a.words < b.words ? -1 : 1;
+  });
   return nearly
     .map(({ text }) => text)
     .toSorted(new Intl.Collator(lang, { numeric: true }).compare);
@@ -98,7 +96,7 @@ export function rank(texts: string[], lang: string | undefined): number[] {
   const ranks = new Map(
     (amounts ? distinct : asWords(distinct, lang)).map((text, place) => [
       text,
-      amounts ? amounts[place]! : place,
+      amounts ? amounts[place] : place,
     ]),
   );
   return texts.map((text) => ranks.get(text) ?? NaN);

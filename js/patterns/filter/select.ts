@@ -2,7 +2,8 @@
 
 import { fold } from "../../core/values/fold.ts";
 import type { Criterion } from "./controls.ts";
-import { textOf, type Entry, type Field } from "./entries.ts";
+import { textOf, type Entry } from "./entries.ts";
+import type { Field } from "./fields.ts";
 import { rank } from "./order.ts";
 
 /** A box with no value of its own sends this, and asks for the entries whose field is true. */
@@ -17,19 +18,19 @@ function isAmong(value: string, wanted: string[]): boolean {
   );
 }
 
+/** Makes the test that an entry must pass to meet a criterion. */
 export function testFor(
-  { field, values, isSearch }: Criterion,
+  { kind, field, values }: Criterion,
   fieldOf: (name: string) => Field,
 ): (entry: Entry) => boolean {
-  const read = field === undefined ? undefined : fieldOf(field);
-  if (isSearch)
-    return (entry) =>
-      values.every((word) => (read ? fold(read(entry).join(" ")) : textOf(entry)).includes(word));
-  return (entry) =>
-    read!(entry).some(
-      (value) =>
-        isAmong(fold(value).trim(), values) || (values.includes(ticked) && isTrue(fold(value))),
-    );
+  const hasEveryWord = (text: string): boolean => values.every((word) => text.includes(word));
+  const isChosen = (value: string): boolean =>
+    isAmong(fold(value).trim(), values) || (values.includes(ticked) && isTrue(fold(value)));
+
+  if (field === undefined) return (entry) => hasEveryWord(textOf(entry));
+  const read = fieldOf(field);
+  if (kind === "search") return (entry) => hasEveryWord(fold(read(entry).join(" ")));
+  return (entry) => read(entry).some(isChosen);
 }
 
 /** Equal ones keep their order, and those with no value come last, whichever way it sorts. */
@@ -39,11 +40,11 @@ export function sorted(
   direction: number,
   lang: string | undefined,
 ): Entry[] {
-  const ranks = rank(
-    entries.map((entry) => field(entry)[0] ?? ""),
-    lang,
+  const texts = entries.map((entry) => field(entry)[0] ?? "");
+  const keys = rank(texts, lang).map((each) =>
+    Number.isNaN(each) ? Number.MAX_VALUE : each * direction,
   );
-  const keys = ranks.map((each) => (Number.isNaN(each) ? Number.MAX_VALUE : each * direction));
+  // Sorting indexes spares an object for each entry. Both arrays have every index.
   return entries
     .map((_, place) => place)
     .toSorted((a, b) => keys[a]! - keys[b]!)

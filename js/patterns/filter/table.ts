@@ -1,3 +1,5 @@
+// Finds a table's column headings.
+
 import { isOff } from "../../core/binding/settings.ts";
 
 export interface Heading {
@@ -6,27 +8,31 @@ export interface Heading {
   column: number;
 }
 
-/** The lowest heading of each column. */
+/** The rows of a table's head, or else a first row that has only headings. */
+function headingRows(table: HTMLTableElement): HTMLTableRowElement[] {
+  if (table.tHead) return [...table.tHead.rows];
+  const first = table.rows[0];
+  return first && !first.querySelector("td") ? [first] : [];
+}
+
+/** The lowest heading of each column, leaving out those that span columns or have no text. */
 export function headingsOf(list: HTMLElement): Heading[] {
   if (!(list instanceof HTMLTableElement)) return [];
-  const rows = list.tHead
-    ? [...list.tHead.rows]
-    : [list.rows[0]].filter((row) => row && !row.querySelector("td"));
   const lowest: Heading[] = [];
   /** For each column, the first row that no cell from above reaches into. */
-  const free: number[] = [];
-  rows.forEach((row, depth) => {
+  const firstFreeRow: number[] = [];
+  headingRows(list).forEach((row, depth) => {
     let column = 0;
-    for (const cell of row!.cells) {
-      while (free[column]! > depth) column++;
+    for (const cell of row.cells) {
+      while ((firstFreeRow[column] ?? 0) > depth) column++;
       if (cell.colSpan === 1) lowest[column] = { cell, name: cell.textContent.trim(), column };
-      for (let spanned = 0; spanned < cell.colSpan; spanned++)
-        free[column++] = depth + cell.rowSpan;
+      const end = column + cell.colSpan;
+      for (; column < end; column++) firstFreeRow[column] = depth + cell.rowSpan;
     }
   });
   return lowest.filter(({ name }) => name);
 }
 
-/** On a table, and on a heading that should stay out of it. */
+/** Whether a table or a heading has data-sort="off". */
 export const isSortOff = (element: Element): boolean =>
   isOff(element.getAttribute("data-sort")?.trim().toLowerCase() ?? "");

@@ -1,255 +1,177 @@
-// One list as its controls have it. All the controls of a list, and the list itself, share one view.
+// Keeps one list as its controls ask. All the controls of a list, and the list itself, share one view.
 
 import css from "../../../css/features/filter.css";
 import { adoptStyles } from "../../core/dom/adopt.ts";
-import { foldName } from "../../core/values/fold.ts";
-import { languageOf } from "../../core/values/language.ts";
-import { clamp } from "../../core/values/numbers.ts";
-import type { Scope } from "../../core/binding/pattern.ts";
 import { mainText, textEdits } from "../../core/dom/text.ts";
-import { warn } from "../../core/binding/warn.ts";
-import { createArrangement, type Arrangement } from "./arrange.ts";
-import { criteriaOf, writeAddress, type Control } from "./controls.ts";
-import { columnField, fieldNamed, holdersOf, type Entry, type Field } from "./entries.ts";
+import { languageOf } from "../../core/values/language.ts";
+import { writeAddress } from "./address.ts";
+import { createChanges } from "./changes.ts";
+import { criteriaOf, type Criterion } from "./controls.ts";
 import { createFooter } from "./footer.ts";
-import { authoredSort, createHeadings } from "./headings.ts";
-import { sorted, testFor } from "./select.ts";
-import { fill, settings, type FilterSettings } from "./settings.ts";
-import { headingsOf } from "./table.ts";
-
-export type Member = Scope<FilterSettings>;
+import { countEntries, createGroups, showPage } from "./groups.ts";
+import { createHeadings, pressedHeading } from "./headings.ts";
+import { controlsOf, namedControlsOf, sharedSettings, type Member } from "./members.ts";
+import { paginate, type Paging } from "./paging.ts";
+import { fill, type FilterSettings } from "./settings.ts";
+import { authoredSort, chosenSort, describeSort, headingFor, sortAfterPress } from "./sort.ts";
 
 export interface View {
   join(this: void, member: Member): void;
   leave(this: void, member: Member): void;
   /** The reader has used this control. */
   change(this: void, source?: Element): void;
+  /** Reads the list again, soon. */
   refresh(this: void): void;
 }
 
-/** On the list while it has a view. A morph takes it off, and has then put the entries in the author's order. */
-const mark = "data-pw-view";
+interface Result extends Paging {
+  matched: number;
+  total: number;
+}
 
-export const controlsOf = ({ element }: Member): Control[] =>
-  element.matches("input,select")
-    ? [element as Control]
-    : element.localName === "fieldset"
-      ? [...element.querySelectorAll<Control>("input,select")]
-      : [];
+const hasNoMatch = ({ matched, total }: Result): boolean => total > 0 && matched === 0;
+
+const isSortSelect = (element: Element): element is HTMLSelectElement =>
+  element.matches("select[data-sort]");
+
+/** Such as “12 of 40”. With pages, it counts the page against the matches. */
+function describeCount(result: Result, label: string, format: (amount: number) => string): string {
+  const total = result.pageCount > 1 ? result.matched : result.total;
+  return fill(label, { shown: format(result.shown), total: format(total) });
+}
 
 export function createView(list: HTMLElement, onEnd: () => void): View {
   const members = new Set<Member>();
-  const arrangements = new Map<HTMLElement, Arrangement>();
-  const counts = textEdits();
+  const groups = createGroups(list);
   const headings = createHeadings(list);
-  const warned = new Set<string>();
-  const changes = new MutationObserver(noteChanges);
-  let footer = createFooter(list, labels, turnTo);
-  let groups: [Arrangement, Entry[]][] | undefined;
+  const countTexts = textEdits();
+  const changes = createChanges(list, () => footer.isLost(), refresh);
+  let footer = createFooter(list, settings, turnTo);
   let sort = authoredSort(list);
-  let ordered: { groups: typeof groups; sort: typeof sort; lists: Entry[][] } | undefined;
   let page = 1;
   let isQueued = false;
 
-  const send = (type: string, detail: object): unknown =>
-    list.dispatchEvent(new CustomEvent(`filter:${type}`, { bubbles: true, detail }));
-
-  /** Each setting from the first member that has it, or else from the list. */
-  function labels(): FilterSettings {
-    const pairs = Object.entries(settings).map(([name, { fallback }]) => {
-      const given = [...members]
-        .map(({ options }) => options[name as keyof FilterSettings])
-        .find((value) => value !== fallback);
-      return [
-        name,
-        given ?? (name.startsWith("label") ? list.dataset[name] : undefined) ?? fallback,
-      ];
-    });
-    return Object.fromEntries(pairs) as FilterSettings;
+  function settings(): FilterSettings {
+    return sharedSettings([...members], list);
   }
 
-  function read(): [Arrangement, Entry[]][] {
-    const isFresh = !list.hasAttribute(mark);
-    list.setAttribute(mark, "");
-    return holdersOf(list).map((holder) => {
-      if (!arrangements.has(holder)) arrangements.set(holder, createArrangement(holder));
-      return [arrangements.get(holder)!, arrangements.get(holder)!.read(isFresh)];
-    });
+  const counters = (): Member[] => [...members].filter(({ options }) => options.count);
+
+  function criteria(): Criterion[] {
+    const filters = [...members].filter(({ options }) => options.filter);
+    return criteriaOf(filters.flatMap(controlsOf));
   }
 
-  function fieldOf(name: string): Field {
-    const field = fieldNamed(list, name);
-    const isMissing =
-      groups!.some(([, entries]) => entries[0]) &&
-      !groups!.some(([, entries]) => entries.some((entry) => field(entry).length > 0));
-    if (isMissing && !warned.has(name) && !list.querySelector("[data-pw-row]")) {
-      warned.add(name);
-      warn(
-        list,
-        `has no item with the field "${name}". Give the items data-${name}, an element with data-field="${name}", or a column of that name.`,
-      );
+  function showEntries(pageSize: number): Result {
+    const total = countEntries(groups.all());
+    const matches = groups.matching(criteria(), sort);
+    const matched = countEntries(matches);
+    const paging = paginate(matched, pageSize, page);
+    page = paging.page;
+    showPage(matches, paging);
+    return { ...paging, matched, total };
+  }
+
+  function drawFooter(result: Result): void {
+    if (footer.isLost()) {
+      footer.remove();
+      footer = createFooter(list, settings, turnTo);
     }
-    return field;
+    footer.draw(result.page, result.pageCount, hasNoMatch(result));
   }
 
-  /** Returns the count in words. */
-  function apply(): string {
-    groups ??= read();
-    const { pageSize, labelCount, labelSort, labelNoMatch } = labels();
-    const tests = criteriaOf(
-      [...members].flatMap((member) => (member.options.filter ? controlsOf(member) : [])),
-    ).map((criterion) => testFor(criterion, fieldOf));
-    const heading =
-      sort &&
-      (sort.heading?.cell.isConnected
-        ? sort.heading
-        : headingsOf(list).find(({ name }) => foldName(name) === foldName(sort!.name)));
-    // Sorted whole, and not again at each key of a search.
-    if (ordered?.groups !== groups || ordered.sort !== sort) {
-      const key =
-        sort && (sort.heading && heading ? columnField(heading.column) : fieldOf(sort.name));
-      ordered = {
-        groups,
-        sort,
-        lists: groups.map(([, entries]) =>
-          key ? sorted(entries, key, sort!.direction, languageOf(list)) : entries,
-        ),
-      };
-    }
-    const matches = ordered.lists.map((entries) =>
-      tests.reduce((kept, test) => kept.filter(test), entries),
-    );
-    const [matched, all] = [matches, groups.map(([, entries]) => entries)].map((lists) =>
-      lists.reduce((sum, { length }) => sum + length, 0),
-    ) as [number, number];
-    const size = Math.floor(Math.min(pageSize, matched));
-    const pageCount = Math.ceil(matched / size) || 1;
-    page = clamp(page, 1, pageCount);
+  function drawCounts(result: Result, label: string): void {
+    const format = (amount: number): string => amount.toLocaleString(languageOf(list));
+    for (const { element } of counters())
+      countTexts.set(mainText(element, countTexts), { data: describeCount(result, label, format) });
+  }
 
-    let skipped = (page - 1) * size;
-    const shown = Math.min(size, matched - skipped);
-    groups.forEach(([{ show }], place) => {
-      show(matches[place]!.slice(Math.max(skipped, 0), Math.max(skipped + size, 0)));
-      skipped -= matches[place]!.length;
-    });
-    headings.draw(sort && { ...sort, heading }, labelSort);
-    if (footer.isLost()) footer = (footer.remove(), createFooter(list, labels, turnTo));
-    footer.draw(page, pageCount, all > 0 && matched === 0);
+  function sendChange({ shown, matched, total }: Result): void {
+    const detail = { shown, matched, total, page };
+    list.dispatchEvent(new CustomEvent("filter:change", { bubbles: true, detail }));
+  }
+
+  /** Brings the page into line with the controls. */
+  function apply(): Result {
+    // We need not hear of our own changes, and to record thousands of them would be slow.
+    if (changes.pause()) groups.forget();
+    const { pageSize, labelCount, labelSort } = settings();
+    const result = showEntries(pageSize);
+    headings.draw(sort && { ...sort, heading: headingFor(sort, list) }, labelSort);
+    drawFooter(result);
     adoptStyles(list, css);
-
-    const total = pageCount > 1 ? matched : all;
-    const count = (format: (amount: number) => string): string =>
-      fill(labelCount, { shown: format(shown), total: format(total) });
-    for (const { element, options } of members)
-      if (options.count)
-        counts.set(mainText(element, counts), {
-          data: count((amount) => amount.toLocaleString(languageOf(list))),
-        });
-    watch();
-    send("change", { shown, matched, total: all, page });
-    // Speech needs no separators, and a page's first formatter takes 20 ms to load.
-    return all > 0 && matched === 0 ? labelNoMatch : count(String);
-  }
-
-  function watch(): void {
-    changes.observe(list, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-      attributes: true,
-    });
-    if (list.parentNode) changes.observe(list.parentNode, { childList: true });
-  }
-
-  function noteChanges(records: MutationRecord[]): void {
-    const matters = ({ target, attributeName }: MutationRecord): boolean =>
-      attributeName
-        ? /^(data-(?!current|overflow|pw-(?!view))|hidden|value|datetime)/.test(attributeName)
-        : target !== list.parentNode || footer.isLost();
-    if (records.some(matters)) refresh();
-  }
-
-  /** Our own changes are no news, and to record thousands of them would be slow. */
-  function update(): string {
-    if (changes.takeRecords().length > 0) groups = undefined;
-    changes.disconnect();
-    return apply();
+    drawCounts(result, labelCount);
+    changes.watch();
+    sendChange(result);
+    return result;
   }
 
   function refresh(): void {
-    groups = undefined;
+    groups.forget();
     if (isQueued) return;
     isQueued = true;
-    // Once, however many controls are bound or rows are changed in this task.
+    // This runs once, however many controls are bound or rows are changed in one task.
     queueMicrotask(() => {
       isQueued = false;
-      if (members.size > 0) update();
+      if (members.size > 0) apply();
     });
   }
 
-  function describeSort(): string {
-    const { labelAscending, labelDescending } = labels();
-    return sort
-      ? fill(sort.direction > 0 ? labelAscending : labelDescending, { name: sort.name })
-      : "";
-  }
-
-  function readSort(select: Element): void {
-    const [, sign, name] = /^(-?)(.*)$/.exec((select as HTMLSelectElement).value.trim())!;
-    sort = name ? { name, direction: sign ? -1 : 1 } : undefined;
+  /** What a screen reader is told after a search or a choice. */
+  function describeResult(result: Result): string {
+    const { labelNoMatch, labelCount } = settings();
+    if (hasNoMatch(result)) return labelNoMatch;
+    // An <output> announces its own count.
+    if (counters().length > 0) return "";
+    // Speech needs no separators, and a page's first number formatter takes 20 ms to load.
+    return describeCount(result, labelCount, String);
   }
 
   function change(source?: Element): void {
-    const isSort = source?.matches("select[data-sort]");
-    if (isSort) readSort(source!);
+    const isSort = source && isSortSelect(source);
+    if (isSort) sort = chosenSort(source);
     page = 1;
-    const count = update();
-    writeAddress([...members].flatMap(controlsOf).filter(({ name }) => name));
-    // An output says its own count.
-    const isSaid =
-      [...members].some(({ options }) => options.count) && count !== labels().labelNoMatch;
-    footer.say(isSort ? describeSort() : isSaid ? "" : count);
+    const result = apply();
+    writeAddress([...members].flatMap(namedControlsOf));
+    footer.say(isSort ? describeSort(sort, settings()) : describeResult(result));
   }
 
   function turnTo(wanted: number): void {
     page = wanted;
-    update();
-    footer.say(fill(labels().labelPage, { page }));
+    apply();
+    footer.say(fill(settings().labelPage, { page }));
     if (list.getBoundingClientRect().top < 0) list.scrollIntoView();
   }
 
   function sortByHeading({ target }: Event): void {
-    const heading =
-      (target as Element).matches("[data-part=sort]") &&
-      headingsOf(list).find(({ cell }) => cell === (target as Element).parentNode);
+    const heading = pressedHeading(list, target as Element);
     if (!heading) return;
-    sort = {
-      name: heading.name,
-      heading,
-      direction: heading.cell.getAttribute("aria-sort") === "ascending" ? -1 : 1,
-    };
+    sort = sortAfterPress(heading);
     page = 1;
-    update();
-    footer.say(describeSort());
+    apply();
+    footer.say(describeSort(sort, settings()));
   }
 
   function join(member: Member): void {
+    const { element } = member;
     members.add(member);
-    if (member.element.matches("select[data-sort]") && (member.element as Control).value)
-      readSort(member.element);
+    if (isSortSelect(element) && element.value) sort = chosenSort(element);
     refresh();
   }
 
   function leave(member: Member): void {
     members.delete(member);
-    if (member.options.count) counts.undo();
+    if (member.options.count) countTexts.undo();
     if (member.element.matches("select[data-sort],table")) sort = undefined;
-    if (members.size > 0) return refresh();
-    changes.disconnect();
-    for (const { undo } of arrangements.values()) undo();
+    if (members.size > 0) refresh();
+    else end();
+  }
+
+  function end(): void {
+    changes.pause();
+    groups.undo();
     headings.undo();
     footer.remove();
-    list.removeAttribute(mark);
     list.removeEventListener("click", sortByHeading, true);
     list.removeEventListener("card-list:rendered", refresh);
     onEnd();
