@@ -1,4 +1,4 @@
-// Puts a number into the words of a language. Pure.
+// Puts a number into the words of a language. It touches no DOM, so the tools use it too.
 
 import { markOf, marksFor, splitAmount, toPlain } from "../../core/values/figures.ts";
 import { intl, isKnown } from "../../core/values/language.ts";
@@ -6,21 +6,32 @@ import type { NumberSettings } from "./settings.ts";
 
 const byteUnits = ["byte", "kilobyte", "megabyte", "gigabyte", "terabyte", "petabyte"];
 
-/** As a program writes it, or else as a spreadsheet shows it: “€1,200”, “12,5 %”. */
+const knownUnit = /^(|%|\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft)$/u;
+
+/** Reads a number as a program writes it, or else as a spreadsheet shows it: “€1,200”, “12,5 %”. */
 function readNumber(value: string, lang: string | undefined): string | undefined {
   if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(value)) return value;
   const [figure = "", unit = ""] = splitAmount(value) ?? [];
-  const marks = marksFor([figure]);
-  const isInDoubt = marks.length > 1 && /[.,]/.test(figure);
-  // A bare “1,234” is one that its column could not settle.
-  if (
-    !marks[0] ||
-    (isInDoubt && (figure === value || !lang)) ||
-    !/^(|%|\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft)$/u.test(unit)
-  )
-    return undefined;
-  const plain = toPlain(figure, isInDoubt ? markOf(lang) : marks[0]);
+  const [mark, otherMark] = marksFor([figure]);
+  if (!mark || !knownUnit.test(unit)) return undefined;
+
+  // “1,234” can be read two ways. The language settles that only when a unit shows that a person wrote it.
+  const isInDoubt = otherMark !== undefined && /[.,]/.test(figure);
+  if (isInDoubt && (figure === value || !lang)) return undefined;
+  const plain = toPlain(figure, isInDoubt ? markOf(lang) : mark);
   return unit === "%" ? `${Number(plain) / 100}` : plain;
+}
+
+/** The index in `byteUnits` of the unit that suits this many bytes. */
+function powerFor(bytes: number): number {
+  // Without the allowance, 999,960 bytes would round to 1,000 kB.
+  const size = Math.max(Math.abs(bytes) * 1.00005, 1);
+  return Math.min(Math.floor(Math.log10(size) / 3), byteUnits.length - 1);
+}
+
+function describeCurrencyFault(currency: string): string {
+  const fault = currency ? `data-currency="${currency}" is not valid` : "has no data-currency";
+  return `${fault}. Use a code such as EUR, on it or on an ancestor.`;
 }
 
 /** The text for a value, or what is wrong. Undefined if the browser lacks the language. */
@@ -32,17 +43,10 @@ export function wordNumber(
   const plain = readNumber(value, lang);
   if (plain === undefined) return `can't show "${value}" as ${format}. Use a value such as 1234.5.`;
   if (format === "currency" && !/^[a-z]{3}$/i.test(currency))
-    return `${currency ? `data-currency="${currency}" is not valid` : "has no data-currency"}. Use a code such as EUR, on it or on an ancestor.`;
+    return describeCurrencyFault(currency);
   if (!isKnown(lang)) return undefined;
 
-  // 999,960 bytes would round to 1,000 kB.
-  const power =
-    format === "bytes"
-      ? Math.min(
-          Math.floor(Math.log10(Math.max(Math.abs(Number(plain)) * 1.00005, 1)) / 3),
-          byteUnits.length - 1,
-        )
-      : 0;
+  const power = format === "bytes" ? powerFor(Number(plain)) : 0;
   const options: Record<NumberSettings["format"], Intl.NumberFormatOptions> = {
     number: {},
     percent: { style: "percent", maximumFractionDigits: 1 },
@@ -60,9 +64,6 @@ export function wordNumber(
     maximumFractionDigits: Math.floor(digits),
   };
   // As text, a long number keeps all its digits.
-  return [
-    intl(Intl.NumberFormat, lang, { ...options[format], ...places }).format(
-      power ? Number(plain) / 1000 ** power : (plain as `${number}`),
-    ),
-  ];
+  const amount = power ? Number(plain) / 1000 ** power : (plain as `${number}`);
+  return [intl(Intl.NumberFormat, lang, { ...options[format], ...places }).format(amount)];
 }

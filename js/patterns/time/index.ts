@@ -9,15 +9,11 @@ export type Time = Controller<TimeOptions>;
 
 function createTime(scope: Scope<TimeSettings>): object {
   const { element, options } = scope;
+  const zone = (): string | undefined =>
+    element.closest("[data-time-zone]")?.getAttribute("data-time-zone")?.trim();
   showValue(scope, {
     attribute: "datetime",
-    phrase: (value) =>
-      wordTime(
-        value,
-        options.format,
-        languageOf(element),
-        element.closest("[data-time-zone]")?.getAttribute("data-time-zone")?.trim(),
-      ),
+    phrase: (value) => wordTime(value, options.format, languageOf(element), zone()),
     changesWithTime: () => options.format === "relative",
   });
   return {};

@@ -1,5 +1,6 @@
 import { extras } from "../../core/dom/items.ts";
-import { parseDuration, parseMoment } from "../../patterns/time/parse.ts";
+import { parseDuration } from "../../patterns/time/duration.ts";
+import { parseMoment } from "../../patterns/time/parse.ts";
 import { isTimeline, patternsOf, setting, tokensOf } from "../markup/hosts.ts";
 import { isPlaceholder, quote, type Report, type Rule } from "./rule.ts";
 import { matcher } from "../html/select.ts";
