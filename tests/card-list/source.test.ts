@@ -1,9 +1,10 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { longestRise } from "../../js/core/dom/sequence.ts";
-import { parsePairs } from "../../js/patterns/card-list/fields.ts";
+import { parsePairs } from "../../js/patterns/card-list/attributes.ts";
 import { compilePath } from "../../js/patterns/card-list/path.ts";
-import { kindOf, parseSource } from "../../js/patterns/card-list/source.ts";
+import { kindOf } from "../../js/patterns/card-list/kind.ts";
+import { parseSource } from "../../js/patterns/card-list/source.ts";
 
 test("JSON and JSON Lines of the same items read the same", () => {
   const items = fc.array(

@@ -1,3 +1,5 @@
+// Puts rows in a list, in place of its static children, and can give those back.
+
 import { keepFocus } from "../../core/dom/focus.ts";
 import type { Scope } from "../../core/binding/pattern.ts";
 import { builtRows } from "./built.ts";
@@ -14,10 +16,18 @@ interface Content {
   rows(this: void): Node[][];
 }
 
-/** The text of the comment that ends the rows. A morph that reuses the comment changes it. */
-const endMark = "";
+/** What we hold while the list shows rows. */
+interface Takeover {
+  /** An empty comment after the last row. A morph that reuses it for another comment gives it text. */
+  end: Comment;
+  blueprint: Blueprint;
+  /** What the template held when the blueprint was made. */
+  compiled: DocumentFragment;
+  /** Brings back the author's static children. */
+  bringBack(this: void): void;
+}
 
-/** A list's children: the author's static ones until there is data, and from then on its rows. */
+/** Calls `changed` when the page has replaced the rows or changed the template. */
 export function createContent(
   scope: Scope<unknown>,
   context: Context,
@@ -25,58 +35,60 @@ export function createContent(
 ): Content {
   const { element: list, onDestroy } = scope;
   const refocus = keepFocus(scope, list);
-  let end: Comment | undefined;
-  let bringBack: (() => void) | undefined;
-  /** What the template held when it was compiled. */
-  let compiled: DocumentFragment | null = null;
-  let blueprint: Blueprint;
+  let current: Takeover | undefined;
 
   const findTemplate = (): HTMLTemplateElement | null => list.querySelector(":scope>template");
-  const isIntact = (): boolean => end?.parentNode === list && end.data === endMark;
+  const isIntact = ({ end }: Takeover): boolean => end.parentNode === list && end.data === "";
+  const isAsCompiled = (template: HTMLTemplateElement, { compiled }: Takeover): boolean =>
+    contentOf(template).isEqualNode(compiled);
+
+  /** The present takeover, unless the page has since changed the rows or the template. */
+  function stillValid(template: HTMLTemplateElement): Takeover | undefined {
+    return current && isIntact(current) && isAsCompiled(template, current) ? current : undefined;
+  }
 
   const changes = new MutationObserver(() => {
     const template = findTemplate();
-    if (template && !(isIntact() && contentOf(template).isEqualNode(compiled))) changed();
+    if (template && !stillValid(template)) changed();
   });
 
   function giveBack(): void {
     // If the page has replaced the children, there is nothing to give back to.
-    if (!isIntact()) return;
-    showRows(end!, blueprint, []);
-    bringBack!();
-    end!.remove();
+    if (!current || !isIntact(current)) return;
+    showRows(current.end, current.blueprint, []);
+    current.bringBack();
+    current.end.remove();
   }
 
-  function takeOver(template: HTMLTemplateElement, isAsCompiled: boolean): void {
-    const next = isAsCompiled ? blueprint : compile(template, context);
-    const oldEnd = end;
+  function takeOver(template: HTMLTemplateElement): Takeover {
+    const reusable = current && isAsCompiled(template, current) ? current : undefined;
+    // This comes first, so that a faulty template leaves the old rows in place.
+    const blueprint = reusable?.blueprint ?? compile(template, context);
     giveBack();
     const isStatic = (node: Node): boolean =>
       node !== template && !(node as HTMLElement).dataset?.part;
     const statics = [...list.childNodes].filter(isStatic);
-    end = list.appendChild(new Comment(endMark));
-    if (oldEnd && isAsCompiled) recoverRows(oldEnd, end);
-    bringBack = putAway(list, template, statics);
-    blueprint = next;
+    const end = list.appendChild(new Comment());
+    if (reusable) recoverRows(reusable.end, end);
+    const bringBack = putAway(list, template, statics);
+    current = { end, blueprint, compiled: contentOf(template), bringBack };
     refocus();
+    return current;
   }
 
   function show(items: unknown[]): void {
     const template = findTemplate();
     if (!template) throw new Error("it has no <template>");
-    // Or it would make a record of every row.
+    // The observer would otherwise make a record of every row.
     changes.disconnect();
     try {
-      const content = contentOf(template);
-      const isAsCompiled = content.isEqualNode(compiled);
-      if (!isAsCompiled || !isIntact()) takeOver(template, isAsCompiled);
-      compiled = content;
+      const { end, blueprint } = stillValid(template) ?? takeOver(template);
       const focused = document.activeElement as HTMLElement | null;
-      showRows(end!, blueprint, items, context.keyOf());
+      showRows(end, blueprint, items, context.keyOf());
       context.reportMisses();
       // Without moveBefore(), a row that moves loses the focus.
-      if (focused !== document.activeElement && list.contains(focused))
-        focused!.focus({ preventScroll: true });
+      if (focused && focused !== document.activeElement && list.contains(focused))
+        focused.focus({ preventScroll: true });
     } finally {
       changes.observe(list, { childList: true });
       changes.observe(template, {
@@ -92,6 +104,9 @@ export function createContent(
     changes.disconnect();
     giveBack();
   });
-  const rows = (): Node[][] => (end ? nodesOfRows(end) : builtRows(list));
-  return { show, rows, isLost: () => end !== undefined && !isIntact() };
+  return {
+    show,
+    rows: () => (current ? nodesOfRows(current.end) : builtRows(list)),
+    isLost: () => current !== undefined && !isIntact(current),
+  };
 }

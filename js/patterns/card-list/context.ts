@@ -4,7 +4,7 @@ import { compilePath, explainMiss, type Reader } from "./path.ts";
 export interface Context {
   /** Warns, once for each problem. */
   report(this: void, problem: string): void;
-  /** A condition may well be missing from every item, but a field to show should not be. */
+  /** Makes a path's reader. A path that no item has gets a warning, unless it is a condition. */
   read(this: void, path: string, isCondition?: boolean): Reader;
   /** After a render, warns of the fields that no item has had. */
   reportMisses(this: void): void;
@@ -12,6 +12,12 @@ export interface Context {
   needSanitizer(this: void): void;
   /** Missing until it has loaded. */
   sanitize?: (html: string) => Node;
+}
+
+/** A path that has yet to find a value, and some of the items that it was tried on. */
+interface Miss {
+  path: string;
+  tried: unknown[];
 }
 
 const mostSamples = 100;
@@ -22,8 +28,7 @@ export function createContext(
   needSanitizer: () => void,
 ): Context {
   const reported = new Set<string>();
-  /** For each path that has yet to find a value, some of the items that it was tried on. */
-  const misses = new Map<{ path: string }, unknown[]>();
+  const misses = new Set<Miss>();
 
   function report(problem: string): void {
     if (!reported.has(problem)) warn(problem);
@@ -33,21 +38,25 @@ export function createContext(
   function read(path: string, isCondition?: boolean): Reader {
     const reader = compilePath(path);
     if (isCondition) return reader;
-    const [field, tried] = [{ path }, [] as unknown[]];
+    const miss: Miss = { path, tried: [] };
     let isFound = false;
-    misses.set(field, tried);
+    misses.add(miss);
     return (item) => {
       const value = reader(item);
-      if (!isFound && value !== undefined) isFound = misses.delete(field) || true;
-      if (!isFound && tried.length < mostSamples) tried.push(item);
+      if (isFound) return value;
+      isFound = value !== undefined;
+      if (isFound) misses.delete(miss);
+      else if (miss.tried.length < mostSamples) miss.tried.push(item);
       return value;
     };
   }
 
   function reportMisses(): void {
-    for (const [field, tried] of misses)
-      if (tried.length > 0 && misses.delete(field))
-        report(`has no item with ${explainMiss(field.path, tried)}`);
+    for (const miss of misses) {
+      if (miss.tried.length === 0) continue;
+      misses.delete(miss);
+      report(`has no item with ${explainMiss(miss.path, miss.tried)}`);
+    }
   }
 
   return { report, read, reportMisses, needSanitizer, keyOf: () => compilePath(key()) };

@@ -1,27 +1,19 @@
-import { languageOf } from "../../core/values/language.ts";
+// A card list's controller: it loads the items, has them shown, and tells the page what happened.
+
 import type { Scope } from "../../core/binding/pattern.ts";
 import { rowsKey, type Rows } from "../../core/binding/rows.ts";
 import { warn } from "../../core/binding/warn.ts";
 import { builtMark } from "./built.ts";
 import { createContent } from "./content.ts";
 import { createContext } from "./context.ts";
-import { download, HttpError, readBlock } from "./download.ts";
+import { HttpError } from "./download.ts";
+import { loadData, type Data } from "./load.ts";
 import { createMessage } from "./message.ts";
 import { compilePath } from "./path.ts";
 import { keepPlace } from "./place.ts";
-import { fingerprint, readSource, type Source } from "./read.ts";
 import { createRefresher } from "./refresh.ts";
-import { checkItems, findItems, kindOf } from "./source.ts";
+import { checkItems } from "./source.ts";
 import type { CardList, CardListSettings } from "./types.ts";
-
-interface Data {
-  items: unknown[];
-  /** The fingerprint of the file that they are from. */
-  version?: string | undefined;
-}
-
-const loadCsv = (): Promise<typeof import("./csv/index.ts")> =>
-  import("./csv/index.ts").catch(() => Promise.reject(new Error("the CSV reader did not load")));
 
 export function createCardList(
   scope: Scope<CardListSettings>,
@@ -34,11 +26,13 @@ export function createCardList(
   let request: AbortController | undefined;
   let sanitizerLoad: Promise<void> | undefined;
   let sanitizerError: Error | undefined;
-  let source: unknown[] = [];
-  /** The id and the source that the items belong to. */
+  /** The options that the last load went by. */
+  let loaded: { source: unknown; path: string } | undefined;
+  /** What nameNow() gave when the items were shown. */
   let owner: string | undefined;
   let phase: "starting" | "bound" | "destroyed" = "starting";
 
+  /** Tells this list from another that a morph may put on the same element. */
   const nameNow = (): string =>
     [
       element.id,
@@ -49,11 +43,11 @@ export function createCardList(
   const context = createContext(
     (problem) => warn(element, problem),
     () => options.key,
-    () => void (sanitizerLoad ??= loadSanitizer()),
+    needSanitizer,
   );
   const content = createContent(scope, context, showAgain);
 
-  /** The page has replaced the rows or changed the template. */
+  /** Runs when the page has replaced the rows or changed the template. */
   function showAgain(): void {
     if (!isSameList()) return;
     try {
@@ -71,16 +65,22 @@ export function createCardList(
     return owner !== undefined;
   }
 
+  function needSanitizer(): void {
+    sanitizerLoad ??= loadSanitizer();
+  }
+
   async function loadSanitizer(): Promise<void> {
-    const loaded = await import("./sanitizer.ts").catch(() => undefined);
+    const sanitizer = await import("./sanitizer.ts").catch(() => undefined);
     if (phase === "destroyed") return;
     try {
-      if (!loaded) throw new Error("the HTML sanitizer did not load");
-      // It fails on any markup, if it fails at all.
-      loaded.sanitize("<b>");
-      context.sanitize = loaded.sanitize;
+      if (!sanitizer) throw new Error("the HTML sanitizer did not load");
+      // If the page's security policy forbids the sanitizer, this trial shows it before any row is touched.
+      sanitizer.sanitize("<b>");
+      context.sanitize = sanitizer.sanitize;
     } catch (error) {
-      return fail((sanitizerError = error as Error));
+      sanitizerError = error as Error;
+      fail(sanitizerError);
+      return;
     }
     content.show(items);
     send("rendered", { count: items.length });
@@ -129,7 +129,8 @@ export function createCardList(
   ): Promise<void> {
     if (phase === "destroyed") return;
     request?.abort();
-    const { signal } = (request = new AbortController());
+    request = new AbortController();
+    const { signal } = request;
     refresher.begin();
     try {
       let data = get(signal);
@@ -149,50 +150,21 @@ export function createCardList(
     }
   }
 
-  function read(file: Source): Data | Promise<Data> {
-    const reading = {
-      path: options.path,
-      lang: languageOf(element),
-      isGrowing: Boolean(options.refresh),
-      warn: context.report,
-    };
-    const stamp =
-      options.refresh || element.hasAttribute(builtMark) ? fingerprint(file) : undefined;
-    if (file.kind !== "csv") return { items: readSource(file, reading), version: stamp };
-    return loadCsv().then(({ readCsv }) => ({
-      items: readSource(file, reading, readCsv),
-      version: stamp,
-    }));
-  }
-
   async function reload(isRefresh?: boolean): Promise<void> {
-    const { items: inline, src, path } = options;
-    // It travels beside the file, and not after it.
-    if (!inline && kindOf(src) === "csv") loadCsv().catch(() => {});
-    if (inline)
-      await load(() =>
-        typeof inline === "string"
-          ? read({ content: inline, kind: "json" })
-          : { items: findItems(inline, path) },
-      );
-    else if (src)
-      await load(
-        (signal) =>
-          src[0] === "#" ? read(readBlock(element, src)) : download(src, signal).then(read),
-        isRefresh,
-      );
+    if (!options.items && !options.src) return;
+    await load((signal) => loadData(scope, context.report, signal), isRefresh && !options.items);
   }
 
-  function follow(): void {
-    const hasChanged = [options.items || options.src, options.path].some(
-      (value, place) => value !== source[place],
-    );
-    // With a copy here, the same array given again counts as a change.
-    if (hasChanged && typeof options.items === "object")
+  /** Loads again if the options now name other data. */
+  function followOptions(): void {
+    const source = options.items || options.src;
+    const isSame = loaded && source === loaded.source && options.path === loaded.path;
+    if (isSame) return message.redraw();
+    // We keep a copy, so that the same array given again counts as a change.
+    if (typeof options.items === "object")
       options.items = Array.isArray(options.items) ? [...options.items] : { ...options.items };
-    source = [options.items || options.src, options.path];
-    if (hasChanged) void reload();
-    else message.redraw();
+    loaded = { source: options.items || options.src, path: options.path };
+    void reload();
   }
 
   onDestroy(() => {
@@ -200,8 +172,8 @@ export function createCardList(
     request?.abort();
   });
 
-  onUpdate(follow);
-  follow();
+  onUpdate(followOptions);
+  followOptions();
   phase = "bound";
   return {
     reload: () => reload(),

@@ -14,22 +14,21 @@ export function decodeAs(
   }
 }
 
+/** Goes by the byte order mark. Most data starts with an ASCII character, so a zero byte shows UTF-16 too. */
+function unicodeEncodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
+  return "utf-8";
+}
+
 /** Text from UTF-8 or UTF-16, or else in the charset that the server declared. */
 export function decodeKnown(
   bytes: Uint8Array,
   declared?: string,
   isGrowing?: boolean,
 ): string | undefined {
-  const [first, second] = bytes;
-  // Most data starts with an ASCII character, so a zero byte shows UTF-16 even without its mark.
-  const unicode =
-    (first === 0xff && second === 0xfe) || second === 0
-      ? "utf-16le"
-      : (first === 0xfe && second === 0xff) || first === 0
-        ? "utf-16be"
-        : "utf-8";
   return (
-    decodeAs(unicode, bytes, isGrowing) ??
+    decodeAs(unicodeEncodingOf(bytes), bytes, isGrowing) ??
     (declared === undefined ? undefined : decodeAs(declared, bytes))
   );
 }

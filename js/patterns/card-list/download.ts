@@ -1,7 +1,8 @@
 import type { Source } from "./read.ts";
-import { kindOf } from "./source.ts";
+import { kindOf } from "./kind.ts";
 
 const mostBytes = 32 * 1024 * 1024;
+/** In milliseconds. */
 const patience = 30_000;
 
 export class HttpError extends Error {
@@ -17,6 +18,7 @@ export async function download(url: string, overtaken: AbortSignal): Promise<Sou
       ? "a page opened from disk can't fetch files; serve it, or use data-items"
       : "the server could not be reached, or refused this site";
 
+  /** Starts the time limit anew, so that only silence ends a download. */
   function wait(): void {
     clearTimeout(timer);
     timer = window.setTimeout(() => {
@@ -29,6 +31,7 @@ export async function download(url: string, overtaken: AbortSignal): Promise<Sou
     if (size > mostBytes) throw new Error("the response is over 32 MB");
   }
 
+  /** A browser's own error says only that the fetch failed. */
   const explain = (): never => {
     throw new Error(problem);
   };
@@ -51,13 +54,15 @@ export async function download(url: string, overtaken: AbortSignal): Promise<Sou
       wait();
       const chunk = (await reader?.read().catch(explain))?.value;
       if (!chunk) break;
-      checkSize((size += chunk.length));
+      size += chunk.length;
+      checkSize(size);
       chunks.push(chunk);
     }
     const type = headers.get("content-type") ?? "";
     const content = new Uint8Array(await new Blob(chunks).arrayBuffer());
     return {
       content,
+      // “No content” is read as a log with no lines, which is an empty list.
       kind: status === 204 ? "lines" : kindOf(url, type),
       charset: /charset="?([\w-]+)/i.exec(type)?.[1],
     };

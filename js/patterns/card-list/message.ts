@@ -12,31 +12,36 @@ interface Message {
 /** Screen readers may miss text that arrives together with its live region, so it is written again after this long. */
 const echoDelay = 100;
 
-/** An element of whatever kind the list allows, and the paragraph in it. */
-function createLine(list: HTMLElement): [HTMLElement, HTMLElement] {
-  const isTable = list.matches("table,tbody");
-  const element = part(isTable ? "tr" : list.matches("ul,ol,menu") ? "li" : "div", "message");
-  const holder = isTable
-    ? Object.assign((element as HTMLTableRowElement).insertCell(), { colSpan: 99 })
-    : element;
-  return [element, holder.appendChild(document.createElement("p"))];
+/** The message's part is of whatever kind the list allows as a child. Its text goes in a paragraph. */
+function createLine(list: HTMLElement): { element: HTMLElement; paragraph: HTMLElement } {
+  const paragraph = document.createElement("p");
+  if (list.matches("table,tbody")) {
+    const row = part("tr", "message");
+    const cell = row.insertCell();
+    cell.colSpan = 99;
+    cell.append(paragraph);
+    return { element: row, paragraph };
+  }
+  const element = part(list.matches("ul,ol,menu") ? "li" : "div", "message");
+  element.append(paragraph);
+  return { element, paragraph };
 }
 
-/** A list's state, as an attribute and as its first child. */
+/** Shows a list's state, as an attribute and as its first child. */
 export function createMessage({
   element: list,
   options,
   attributes,
   onDestroy,
 }: Scope<CardListSettings>): Message {
-  let [element, line] = createLine(list);
+  let line = createLine(list);
   let current: [State, string?] = [undefined];
   let timer = 0;
 
   const redraw = (): void => show(...current);
-  const changes = new MutationObserver(
-    () => (element.parentNode !== list || attributes.isLost(list)) && redraw(),
-  );
+  const changes = new MutationObserver(() => {
+    if (line.element.parentNode !== list || attributes.isLost(list)) redraw();
+  });
 
   function show(state: State, cause = ""): void {
     current = [state, cause];
@@ -47,18 +52,22 @@ export function createMessage({
       "data-error": state === "error",
       "data-empty": state === "empty",
     });
-    if (!state) return removePart(element);
-    if (!isPart(element)) [element, line] = createLine(list);
+    if (!state) return removePart(line.element);
+    if (!isPart(line.element)) line = createLine(list);
+    const { element, paragraph } = line;
     const text = {
       loading: options.labelLoading,
       empty: options.labelEmpty,
       error: options.labelError.replace("{cause}", () => cause),
     }[state];
-    line.setAttribute("role", state === "error" ? "alert" : "status");
-    line.textContent = text;
+    const write = (): void => {
+      paragraph.textContent = text;
+    };
+    paragraph.setAttribute("role", state === "error" ? "alert" : "status");
+    write();
     if (element.parentNode !== list) {
       list.prepend(element);
-      if (state !== "error") timer = window.setTimeout(() => (line.textContent = text), echoDelay);
+      if (state !== "error") timer = window.setTimeout(write, echoDelay);
     }
     // A morph takes both the attribute and the child away.
     changes.observe(list, { childList: true, attributes: true });

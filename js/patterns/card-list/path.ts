@@ -1,9 +1,11 @@
+// Reads a value from an item, by a path such as `user.emails[0]`.
+
 export type Reader = (item: unknown) => unknown;
 
 /** A row of a spreadsheet has this method, which finds a cell whatever the case and spacing of its heading. */
 export const cellKey: unique symbol = Symbol.for("plainweave.cell");
 
-/** Holds a value that is no object, beside its `$key`. */
+/** A string or a number can't have a `$key`, so it is wrapped in an object that holds it under this key. */
 const valueKey = Symbol("value");
 
 type Holder = Record<string, unknown> & {
@@ -26,20 +28,24 @@ export const valuesOf = (record: object): unknown[] =>
 /** A name in any script, an index, or any key in quotes. */
 const step = /\.([\p{L}\p{M}\p{N}\p{Cf}_$@-]+)|\.?\[(?:(\d+)|"((?:[^"\\]|\\.)*)"|'([^']*)')\]/gu;
 
-const own =
-  (key: string): Reader =>
-  (value) =>
-    Object.hasOwn(value ?? 0, key)
-      ? (value as Holder)[key]
-      : (value as Holder | undefined)?.[cellKey]?.(key);
+/** Reads one key. It ignores inherited ones, so that no path reaches a prototype. */
+function own(key: string): Reader {
+  return (value) => {
+    if (value === null || value === undefined) return undefined;
+    const holder = value as Holder;
+    return Object.hasOwn(holder, key) ? holder[key] : holder[cellKey]?.(key);
+  };
+}
 
 /** The keys of a path such as `user.emails[0]`. Undefined for anything else. */
 export function keysOf(written: string): string[] | undefined {
   const path = written.trim().replace(/^(?!\[)/, ".");
+  // The path "." is the item itself. It has just gained a second dot.
   if (path === "..") return [];
   if (path.replace(step, "")) return undefined;
   return [...path.matchAll(step)].map(
-    ([, name, index, double, single]) => name ?? index ?? single ?? double!.replace(/\\(.)/g, "$1"),
+    ([, name, index, double = "", single]) =>
+      name ?? index ?? single ?? double.replace(/\\(.)/g, "$1"),
   );
 }
 
@@ -54,15 +60,17 @@ export function compilePath(written: string): Reader {
   if (keys.length === 0)
     return (item) => (isRecord(item) && valueKey in item ? item[valueKey] : item);
   const read = readerFor(keys);
-  return keys.length === 1
-    ? read
-    : (item) => {
-        const value = read(item);
-        return value === undefined ? whole(item) : value;
-      };
+  if (keys.length === 1) return read;
+  return (item) => {
+    const value = read(item);
+    return value === undefined ? whole(item) : value;
+  };
 }
 
-/** Says what these items have, at the place where a path that finds nothing leaves them. */
+const ownKeysOf = (value: unknown): string[] =>
+  value instanceof Object || isSheetRow(value) ? Object.keys(value as object) : [];
+
+/** For a path that finds nothing: follows it as far as it goes, and names the keys that are there. */
 export function explainMiss(path: string, items: unknown[]): string {
   const keys = keysOf(path) ?? [];
   let level = items;
@@ -71,14 +79,9 @@ export function explainMiss(path: string, items: unknown[]): string {
     if (next.length === 0) break;
     level = next;
   }
-  const found = [
-    ...new Set(
-      level
-        .slice(0, 100)
-        .flatMap((value) =>
-          value instanceof Object || isSheetRow(value) ? Object.keys(value as object) : [],
-        ),
-    ),
-  ];
-  return `"${path.trim()}". ${found[0] ? `The keys there are: ${found.slice(0, 30).join(", ")}` : 'The values there have no keys; "." is the value itself'}.`;
+  const found = [...new Set(level.slice(0, 100).flatMap(ownKeysOf))];
+  const advice = found[0]
+    ? `The keys there are: ${found.slice(0, 30).join(", ")}`
+    : 'The values there have no keys; "." is the value itself';
+  return `"${path.trim()}". ${advice}.`;
 }

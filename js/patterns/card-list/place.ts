@@ -1,6 +1,6 @@
 // Keeps the reader's place while rows come and go. Safari has no scroll anchoring, and no browser follows an end.
 
-/** So near to the end counts as at it. */
+/** A reader who is within so many pixels of the end counts as being at it. */
 const slack = 8;
 
 function scrollerOf(list: Element): Element {
@@ -22,6 +22,7 @@ export function keepPlace(list: Element, follows: boolean, isFirst: boolean): ()
     scroller === document.documentElement
       ? { top: 0, bottom: innerHeight }
       : scroller.getBoundingClientRect();
+  /** How much of the list lies below the view. */
   const beyond = (): number =>
     scroller === list
       ? list.scrollHeight - list.clientHeight - list.scrollTop
@@ -41,6 +42,9 @@ export function keepPlace(list: Element, follows: boolean, isFirst: boolean): ()
   const row =
     isPastStart &&
     [...list.children].find((child) => child.getBoundingClientRect().bottom > top + 1);
-  const before = row ? row.getBoundingClientRect().top : 0;
-  return () => row && row.isConnected && scrollBy(row.getBoundingClientRect().top - before);
+  if (!row) return () => {};
+  const before = row.getBoundingClientRect().top;
+  return () => {
+    if (row.isConnected) scrollBy(row.getBoundingClientRect().top - before);
+  };
 }

@@ -1,7 +1,8 @@
 // From a file to its items, for the script, the checker and the build alike.
 
 import { decodeKnown } from "./decode.ts";
-import { parseSource, type Kind } from "./source.ts";
+import type { Kind } from "./kind.ts";
+import { parseSource } from "./source.ts";
 
 export interface Source {
   content: Uint8Array | string;
@@ -14,29 +15,24 @@ export interface Reading {
   path: string;
   /** The list's language, which may settle what `1,234` means. */
   lang: string | undefined;
-  /** Something may be writing at its end. */
+  /** Whether another program may still be writing at the end of the file. */
   isGrowing?: boolean;
   warn(this: void, problem: string): void;
 }
 
-/** `csv` is given, because a page fetches it only when it needs it. */
-export function readSource(
-  source: Source,
-  reading: Reading,
-  csv?: (source: Source, reading: Reading) => unknown[],
-): unknown[] {
-  const { content, kind, charset } = source;
-  if (kind === "csv") return csv!(source, reading);
+/** Reads JSON or JSON Lines. CSV has its own reader, which a page fetches only when it needs it. */
+export function readJson({ content, kind, charset }: Source, reading: Reading): unknown[] {
   const text =
     typeof content === "string" ? content : decodeKnown(content, charset, reading.isGrowing);
   if (text === undefined) throw new Error("the file is not UTF-8, or is cut off");
   return parseSource(text, reading.path, kind === "lines", reading.isGrowing);
 }
 
-/** Tells one version of a file from another. */
+/** Tells one version of a file from another, by its length and an FNV hash. */
 export function fingerprint({ content }: Source): string {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   let hash = 0;
+  // An index is several times as fast here as an iterator.
   for (let place = 0; place < bytes.length; place++)
     hash = Math.imul(hash ^ bytes[place]!, 16_777_619);
   return `${bytes.length}-${(hash >>> 0).toString(36)}`;

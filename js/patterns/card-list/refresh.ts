@@ -1,10 +1,16 @@
+// Times the loads of a list that has data-refresh.
+
 import type { Scope } from "../../core/binding/pattern.ts";
 import type { CardListSettings } from "./types.ts";
 
+/** In milliseconds, as are all times here. */
 const shortest = 100;
 
 /** After failures the wait doubles, up to this or the interval itself. */
 const longestBackOff = 300_000;
+
+/** A timer that is set for longer fires at once. */
+const longestTimer = 2 ** 31 - 1;
 
 interface Refresher {
   /** A load has begun, and no other may until it has ended. */
@@ -25,8 +31,7 @@ export function createRefresher(
     if (!options.refresh || !options.src || endedAt === undefined || document.hidden) return;
     const interval = Math.max(options.refresh, shortest);
     const wait = Math.min(interval * 2 ** failures, Math.max(interval, longestBackOff));
-    // A longer timer would fire at once.
-    timer = window.setTimeout(refresh, Math.min(endedAt + wait - performance.now(), 2 ** 31 - 1));
+    timer = window.setTimeout(refresh, Math.min(endedAt + wait - performance.now(), longestTimer));
   }
 
   listen(document, "visibilitychange", schedule);

@@ -14,7 +14,7 @@ export interface Blueprint {
   roots: ChildNode[];
   /** Each path is the index of a root, then of a child at each level down. */
   slots: { path: number[]; field: Field }[];
-  /** A root is the anchor of an `if` or an `each`, and so has rows of its own. */
+  /** Whether one of the roots is the anchor of an `if` or an `each`, and so has rows of its own. */
   hasAnchor: boolean;
 }
 
@@ -30,34 +30,40 @@ interface Row {
   twin: Row | undefined;
 }
 
-/** The rows that stand before each anchor. */
+/** An anchor is a comment that marks where rows go. These are the rows that stand before each. */
 const rowsAt = /* @__PURE__ */ new WeakMap<Node, Row[]>();
 
+const rootsOf = ({ roots }: Row): ChildNode[] => roots;
+
+/** Its roots, and the nodes of the rows that stand before any anchors among them. */
 const allNodes = ({ roots }: Row): ChildNode[] =>
   roots.flatMap((root) => [...(rowsAt.get(root) ?? []).flatMap(allNodes), root]);
 
-// These run for each row, where an iterator would cost more than the work, so they use indexes and forEach.
+// From here on, code runs for each row. An iterator would cost more than the work, so it uses indexes and forEach.
+
+/** A copy has the same shape as the blueprint, so every step of the path exists. */
+function nodeAt(roots: ChildNode[], path: number[]): ChildNode {
+  let node = roots[path[0]!]!;
+  for (let depth = 1; depth < path.length; depth++) {
+    node = node.firstChild!;
+    for (let skips = path[depth]!; skips > 0; skips--) node = node.nextSibling!;
+  }
+  return node;
+}
 
 function createRow(blueprint: Blueprint, key: unknown): Row {
   const roots = blueprint.roots.map((root) => document.importNode(root, true));
-  const nodes = blueprint.slots.map(({ path }) => {
-    let node = roots[path[0]!]!;
-    for (let depth = 1; depth < path.length; depth++) {
-      node = node.firstChild!;
-      for (let skips = path[depth]!; skips > 0; skips--) node = node.nextSibling!;
-    }
-    return node;
-  });
+  const nodes = blueprint.slots.map(({ path }) => nodeAt(roots, path));
   return { roots, nodes, values: [], key, place: -1, twin: undefined };
 }
 
 function paint({ nodes, values, place }: Row, { slots }: Blueprint, item: unknown): void {
-  for (let slot = 0; slot < slots.length; slot++) {
-    const { field } = slots[slot]!;
+  slots.forEach(({ field }, slot) => {
     const value = field.read(item);
-    if (value !== values[slot])
-      field.write(nodes[slot] as Element, (values[slot] = value), place < 0);
-  }
+    if (value === values[slot]) return;
+    values[slot] = value;
+    field.write(nodes[slot] as Element, value, place < 0);
+  });
 }
 
 /** The nodes of each row before an anchor. */
@@ -73,6 +79,78 @@ export function recoverRows(from: ChildNode, to: ChildNode): void {
   rowsAt.set(to, rows);
 }
 
+/** The run of rows that is being changed. */
+interface Run {
+  anchor: ChildNode;
+  parent: ParentNode;
+  nodesOf(this: void, row: Row): ChildNode[];
+}
+
+/** The rows that are there now, by key. Each leads through `twin` to the others with its key. */
+type Spares = Map<unknown, Row | undefined>;
+
+function collectSpares(old: Row[], { parent, nodesOf }: Run): Spares {
+  const spares: Spares = new Map();
+  old.toReversed().forEach((row) => {
+    if (row.roots.every((root) => root.parentNode === parent)) {
+      row.twin = spares.get(row.key);
+      spares.set(row.key, row);
+      return;
+    }
+    // The page has taken out some of this row, so the rest goes too, and it is made anew.
+    for (const node of nodesOf(row)) if (node.parentNode === parent) node.remove();
+  });
+  return spares;
+}
+
+function takeSpare(spares: Spares, key: unknown): Row | undefined {
+  const row = spares.get(key);
+  if (row) spares.set(key, row.twin);
+  return row;
+}
+
+function removeSpares(spares: Spares, { nodesOf }: Run): void {
+  spares.forEach((first) => {
+    for (let row = first; row; row = row.twin) nodesOf(row).forEach((node) => node.remove());
+  });
+}
+
+function isInOrder(reused: Row[]): boolean {
+  let lastPlace = -1;
+  return reused.every(({ place }) => {
+    const isLater = place > lastPlace;
+    lastPlace = place;
+    return isLater;
+  });
+}
+
+/** For each row, whether it can stay where it is. The longest run that is in order does. */
+function findStaying(rows: Row[], areInOrder: boolean): boolean[] {
+  if (areInOrder) return rows.map(({ place }) => place >= 0);
+  const rise = longestRise(rows.map(({ place }) => place));
+  return rows.map((_, index) => rise.has(index));
+}
+
+/** Goes from first to last, as a parser would, so a select takes its first option and pictures load from the top. */
+function placeRows(rows: Row[], stays: boolean[], { anchor, parent, nodesOf }: Run): void {
+  /** The first node of the next row that stays, once it has been looked up. */
+  let next: ChildNode | undefined;
+  rows.forEach((row, place) => {
+    if (stays[place]) {
+      next = undefined;
+    } else {
+      if (!next) {
+        const staying = rows[stays.indexOf(true, place)];
+        next = staying ? nodesOf(staying)[0] : anchor;
+      }
+      // moveBefore() keeps the focus and a frame's state, but takes only nodes that are in the page.
+      const move = row.place >= 0 && "moveBefore" in parent ? "moveBefore" : "insertBefore";
+      nodesOf(row).forEach((node) => parent[move](node, next ?? anchor));
+    }
+    row.place = place;
+  });
+}
+
 /** Makes the rows before `anchor` show these items. */
 export function showRows(
   anchor: ChildNode,
@@ -81,62 +159,26 @@ export function showRows(
   keyOf?: Reader,
 ): void {
   const parent = anchor.parentNode!;
-  const nodesOf = (row: Row): ChildNode[] => (blueprint.hasAnchor ? allNodes(row) : row.roots);
-  const spare = new Map<unknown, Row | undefined>();
-  rowsAt
-    .get(anchor)
-    ?.toReversed()
-    .forEach((row) => {
-      // A row that the page has taken out is made anew.
-      if (row.roots.some((root) => root.parentNode !== parent))
-        return nodesOf(row).forEach((node) => node.parentNode === parent && node.remove());
-      row.twin = spare.get(row.key);
-      spare.set(row.key, row);
-    });
-
-  let lastPlace = -1;
-  let isInOrder = true;
-  let reused = 0;
+  const run = { anchor, parent, nodesOf: blueprint.hasAnchor ? allNodes : rootsOf };
+  const old = rowsAt.get(anchor) ?? [];
+  const spares = collectSpares(old, run);
   const rows = items.map((item) => {
     const key = keyOf?.(item);
-    const row = spare.get(key);
-    if (!row) return createRow(blueprint, key);
-    spare.set(key, row.twin);
-    isInOrder &&= row.place > lastPlace;
-    lastPlace = row.place;
-    reused++;
-    return row;
+    return takeSpare(spares, key) ?? createRow(blueprint, key);
   });
-  expectChanges(rows.length + (rowsAt.get(anchor)?.length ?? 0) - (isInOrder ? reused * 2 : 0));
-  spare.forEach((first) => {
-    for (let row = first; row; row = row.twin) nodesOf(row).forEach((node) => node.remove());
-  });
+
+  const reused = rows.filter(({ place }) => place >= 0);
+  const areInOrder = isInOrder(reused);
+  const untouched = areInOrder ? reused.length : 0;
+  expectChanges(rows.length - untouched + (old.length - untouched));
+  removeSpares(spares, run);
   rowsAt.set(anchor, rows);
 
-  const rise = isInOrder ? undefined : longestRise(rows.map(({ place }) => place));
-  // The longest run that is in order stays still, and so does the anchor after it.
-  const stays = rows
-    .map(({ place }, index) => place >= 0 && rise?.has(index) !== false)
-    .concat(true);
   rows.forEach((row, place) => {
-    // An anchor needs a parent for its rows.
+    // An anchor in a new row needs a parent, for its own rows to go in.
     if (row.place < 0 && blueprint.hasAnchor)
       document.createDocumentFragment().append(...row.roots);
     paint(row, blueprint, items[place]);
   });
-
-  // From first to last, as a parser would: a select takes its first option, and pictures load from the top.
-  let nextStaying = -1;
-  let next = anchor;
-  rows.forEach((row, place) => {
-    if (!stays[place]) {
-      if (nextStaying < place) {
-        nextStaying = stays.indexOf(true, place);
-        next = nextStaying < rows.length ? nodesOf(rows[nextStaying]!)[0]! : anchor;
-      }
-      const move = row.place >= 0 && "moveBefore" in parent ? "moveBefore" : "insertBefore";
-      nodesOf(row).forEach((node) => parent[move](node, next));
-    }
-    row.place = place;
-  });
+  placeRows(rows, findStaying(rows, areInOrder), run);
 }

@@ -6,7 +6,7 @@ export const activeElements = "script,style,object,embed,base,link,meta,animate,
 export const isRefusedAttribute = (name: string): boolean =>
   !/^(?!on|srcdoc$|style$)[a-z][\w-]*$/i.test(name);
 
-/** The test that an attribute's values must not meet, if it holds a URL. */
+/** For an attribute that holds a URL, gives a function that says whether a URL could run as code. */
 export function isRefusedUrl(tag: string, name: string): ((url: string) => boolean) | undefined {
   if (!/^(href|src|(form)?action)$/i.test(name)) return undefined;
   // A picture or a sound can't run what it loads.

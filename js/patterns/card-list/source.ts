@@ -1,4 +1,4 @@
-// From text to items. Pure, and each error's message completes “Could not load the list: …”.
+// From text to items. Each error's message completes “Could not load the list: …”.
 
 import { describeFault } from "./json-fault.ts";
 import { compilePath, isRecord, valuesOf } from "./path.ts";
@@ -11,20 +11,23 @@ export function checkItems(items: unknown): unknown[] {
   return items;
 }
 
+/** An object of objects is a list by name. Any other object is one item. */
+const itemsOfRecord = (record: Record<string, unknown>): unknown[] =>
+  Object.values(record).every(isRecord) ? valuesOf(record) : [record];
+
+/** The items at this path, or else in one of the usual places. */
 export function findItems(data: unknown, path: string): unknown[] {
-  const places = (path ? [path] : [".", "items", "data"]).map((place) => compilePath(place)(data));
-  const [named] = places;
-  // An object of objects is a list by name, and any other is one record.
-  const found =
-    places.find(Array.isArray) ??
-    (path && isRecord(named) && (Object.values(named).every(isRecord) ? valuesOf(named) : [named]));
-  if (!found)
-    throw new Error(
-      path
-        ? `there is no array or object at "${path}"`
-        : 'there is no array at the top, in "items" or in "data"; name its place with data-path, or write data-path="."',
-    );
-  return checkItems(found);
+  if (path) {
+    const found = compilePath(path)(data);
+    if (Array.isArray(found)) return checkItems(found);
+    if (isRecord(found)) return checkItems(itemsOfRecord(found));
+    throw new Error(`there is no array or object at "${path}"`);
+  }
+  const found = [".", "items", "data"].map((place) => compilePath(place)(data)).find(Array.isArray);
+  if (found) return checkItems(found);
+  throw new Error(
+    'there is no array at the top, in "items" or in "data"; name its place with data-path, or write data-path="."',
+  );
 }
 
 const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
@@ -44,26 +47,33 @@ function parse(text: string): unknown {
   }
 }
 
-export type Kind = "json" | "lines" | "csv";
+/** Says why text is neither JSON nor the start of a log. */
+const describeNonJson = (text: string): string =>
+  /^\s*[[{]/.test(text)
+    ? describeFault(text)
+    : "it is not JSON; if it is CSV, end its name in .csv";
 
-/** By a file's name, then its media type, then a word in its query. */
-export function kindOf(url: string, type = ""): Kind {
-  const [address, query = ""] = url.split("#")[0]!.split(/\?(.*)/s) as [string, string?];
-  const kindIn = (text: string): Kind | false =>
-    /(jsonl|ndjson|jsonlines)($|[;,&\s])/i.test(text)
-      ? "lines"
-      : /(^|[./=:])(csv|tsv|tab-separated-values|comma-separated-values)($|[;,&\s])/i.test(text)
-        ? "csv"
-        : /\.json$/i.test(text) && "json";
-  return (
-    kindIn(address.replace(/^(data:[^,]*).*/s, "$1")) ||
-    kindIn(type) ||
-    (/json/i.test(type) && kindIn(query) === "csv" ? "json" : kindIn(query)) ||
-    "json"
-  );
+/** Reads one item from each line. `isLines` says that the file is known to be such a log. */
+function parseLines(text: string, isLines?: boolean, isGrowing?: boolean): unknown[] {
+  const items: unknown[] = [];
+  const lines = text.split(/\r\n?|\n/);
+  for (const [place, line] of lines.entries()) {
+    if (!line.trim()) continue;
+    const item = parse(line);
+    if (item === undefined) {
+      if (items.length === 0 && !isLines) throw new Error(describeNonJson(text));
+      // A log that is growing may end in half a line.
+      if (isGrowing && place === lines.length - 1) break;
+      throw new Error(`line ${place + 1} is not valid JSON`);
+    }
+    items.push(item);
+    checkItems(items);
+  }
+  if (items.length === 0 && !isLines) throw new Error("the file is empty");
+  return items;
 }
 
-/** Reads JSON or JSON Lines. Only `isLines` can tell a log of one line from an object. A log that `isGrowing` may end in half a line. */
+/** Reads JSON or JSON Lines. Only `isLines` can tell a log of one line from an object. */
 export function parseSource(
   text: string,
   path: string,
@@ -73,24 +83,5 @@ export function parseSource(
   const whole = isLines ? undefined : parse(text);
   if (whole !== undefined) return findItems(whole, path);
   if (/^\s*</.test(text)) throw new Error("it is HTML, not JSON");
-  const items: unknown[] = [];
-  const lines = text.split(/\r\n?|\n/);
-  for (const [place, line] of lines.entries()) {
-    if (!line.trim()) continue;
-    const item = parse(line);
-    const isLog = items.length > 0 || isLines;
-    if (item === undefined && isLog && isGrowing && place === lines.length - 1) break;
-    if (item === undefined)
-      throw new Error(
-        isLog
-          ? `line ${place + 1} is not valid JSON`
-          : /^\s*[[{]/.test(text)
-            ? describeFault(text)
-            : "it is not JSON; if it is CSV, end its name in .csv",
-      );
-    items.push(item);
-    checkItems(items);
-  }
-  if (items.length === 0 && !isLines) throw new Error("the file is empty");
-  return items;
+  return parseLines(text, isLines, isGrowing);
 }

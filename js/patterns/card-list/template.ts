@@ -1,32 +1,36 @@
 // Reads a template once, into a blueprint from which rows are made.
 
+import { attributeFields } from "./attributes.ts";
 import type { Context } from "./context.ts";
-import { attributeFields, htmlField, isTrue, textField, valueField } from "./fields.ts";
+import { htmlField, isTrue, textField, valueField } from "./fields.ts";
 import { isRecord, valuesOf } from "./path.ts";
 import { showRows, type Blueprint, type Field } from "./rows.ts";
 import { activeElements } from "./safety.ts";
 
-/** Each of these shows its element once for every entry of a new array. */
-export const repeaters: Record<string, (value: unknown, item: unknown) => unknown[]> = {
-  "data-field-each": (value) =>
-    Array.isArray(value)
-      ? [...value]
-      : isRecord(value)
-        ? valuesOf(value)
-        : value || value === 0
-          ? [value]
-          : [],
+/** Gives a new array, with one entry for each time that its element is to be shown. */
+type Repeater = (value: unknown, item: unknown) => unknown[];
+
+function entriesOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return [...value];
+  if (isRecord(value)) return valuesOf(value);
+  return value || value === 0 ? [value] : [];
+}
+
+/** A condition is a repeater too: it shows its element once, or not at all. */
+export const repeaters: Record<string, Repeater> = {
+  "data-field-each": entriesOf,
   "data-field-if": (value, item) => (isTrue(value, item) ? [item] : []),
   "data-field-unless": (value, item) => (isTrue(value, item) ? [] : [item]),
 };
 
 function fieldsOf(element: Element, context: Context): Field[] {
-  const [text, html, attributes] = ["data-field", "data-field-html", "data-field-attr"].map(
-    (name) => element.getAttribute(name),
-  );
+  const text = element.getAttribute("data-field");
+  const html = element.getAttribute("data-field-html");
+  const attributes = element.getAttribute("data-field-attr");
   const fields = attributes ? attributeFields(element, attributes, context) : [];
   if (html) fields.push(htmlField(context.read(html), context));
   else if (text) fields.push(textField(context.read(text)));
+  // A <data> or a <time> that is to be formatted needs the value in its attribute too.
   const valueName =
     element.hasAttribute("data-format") && { data: "value", time: "datetime" }[element.localName];
   if (text && valueName && !attributes?.includes(`${valueName}:`))
@@ -39,36 +43,42 @@ function fieldsOf(element: Element, context: Context): Field[] {
   return fields;
 }
 
+/** If the element is a repeater, swaps it for an anchor, and returns the field that makes its rows there. */
+function repeaterField(element: Element, context: Context): Field<unknown[]> | undefined {
+  for (const [name, repeat] of Object.entries(repeaters)) {
+    const path = element.getAttribute(name);
+    if (path === null) continue;
+    const isEach = name === "data-field-each";
+    const read = context.read(path, !isEach);
+    // The element stays in the template's own document, where pictures don't load.
+    const inner = element.ownerDocument.createDocumentFragment();
+    element.removeAttribute(name);
+    element.replaceWith(document.createComment(""));
+    inner.append(element);
+    const blueprint = compileContent(inner, context);
+    return {
+      read: (item) => repeat(read(item), item),
+      write: (anchor, entries) =>
+        showRows(anchor, blueprint, entries, isEach ? context.keyOf() : undefined),
+    };
+  }
+  return undefined;
+}
+
 function compileContent(content: DocumentFragment, context: Context): Blueprint {
   const slots: Blueprint["slots"] = [];
 
   function visit(node: ChildNode, path: number[]): void {
     if (!(node instanceof Element)) return;
-    const name = Object.keys(repeaters).find((candidate) => node.hasAttribute(candidate));
-    if (!name) {
-      const fields = fieldsOf(node, context);
-      // Children first, so that a select has its options before its value.
-      node.childNodes.forEach((child, place) => visit(child, [...path, place]));
-      for (const field of fields) slots.push({ path, field });
+    const repeater = repeaterField(node, context);
+    if (repeater) {
+      slots.push({ path, field: repeater });
       return;
     }
-    const read = context.read(node.getAttribute(name)!, name !== "data-field-each");
-    const inner = content.cloneNode() as DocumentFragment;
-    node.removeAttribute(name);
-    node.replaceWith(document.createComment(""));
-    inner.append(node);
-    const blueprint = compileContent(inner, context);
-    const field: Field<unknown[]> = {
-      read: (item) => repeaters[name]!(read(item), item),
-      write: (anchor, entries) =>
-        showRows(
-          anchor,
-          blueprint,
-          entries,
-          name === "data-field-each" ? context.keyOf() : undefined,
-        ),
-    };
-    slots.push({ path, field });
+    const fields = fieldsOf(node, context);
+    // Children come first, so that a select has its options before its value.
+    node.childNodes.forEach((child, place) => visit(child, [...path, place]));
+    for (const field of fields) slots.push({ path, field });
   }
 
   content.childNodes.forEach((root, place) => visit(root, [place]));
@@ -76,7 +86,7 @@ function compileContent(content: DocumentFragment, context: Context): Blueprint 
   return { roots, slots, hasAnchor: roots.some((root) => root instanceof Comment) };
 }
 
-/** A copy of what a template holds. One that a framework built has that as its children. */
+/** A copy of what a template holds. A framework may have put that in its children, and not in its content. */
 export function contentOf(template: HTMLTemplateElement): DocumentFragment {
   const content = template.content.cloneNode(true) as DocumentFragment;
   content.append(
@@ -88,7 +98,7 @@ export function contentOf(template: HTMLTemplateElement): DocumentFragment {
 export function compile(template: HTMLTemplateElement, context: Context): Blueprint {
   const content = contentOf(template);
   // Between rows that are blocks, spaces would only be more nodes to make.
-  if (template.parentElement!.matches("[data-layout],ul,ol,dl,table,tbody")) {
+  if (template.parentElement?.matches("[data-layout],ul,ol,dl,table,tbody")) {
     for (const root of Array.from(content.childNodes))
       if (root.nodeValue?.trim() === "") root.remove();
   }

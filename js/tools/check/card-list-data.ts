@@ -1,4 +1,4 @@
-import { parsePairs, splitText } from "../../patterns/card-list/fields.ts";
+import { parsePairs, splitText } from "../../patterns/card-list/attributes.ts";
 import { compilePath, explainMiss, isRecord, keysOf } from "../../patterns/card-list/path.ts";
 import { repeaters } from "../../patterns/card-list/template.ts";
 import { setting } from "../markup/hosts.ts";

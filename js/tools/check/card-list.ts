@@ -1,4 +1,4 @@
-import { parsePairs, splitText } from "../../patterns/card-list/fields.ts";
+import { parsePairs, splitText } from "../../patterns/card-list/attributes.ts";
 import { keysOf } from "../../patterns/card-list/path.ts";
 import { activeElements, isRefusedAttribute } from "../../patterns/card-list/safety.ts";
 import { checkData } from "./card-list-data.ts";

@@ -4,7 +4,7 @@ import { readFileSync, statSync } from "node:fs";
 import { builtMark } from "../../patterns/card-list/built.ts";
 import { decodeKnown } from "../../patterns/card-list/decode.ts";
 import { fingerprint, type Source } from "../../patterns/card-list/read.ts";
-import { kindOf } from "../../patterns/card-list/source.ts";
+import { kindOf } from "../../patterns/card-list/kind.ts";
 import { hasHtmlField, renderList } from "../prerender/index.ts";
 import { setting } from "../markup/hosts.ts";
 import { itemsIn, originOf, sourceOf } from "../markup/list-data.ts";

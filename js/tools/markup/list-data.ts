@@ -2,8 +2,8 @@
 
 import { toLanguage } from "../../core/values/language.ts";
 import { readCsv } from "../../patterns/card-list/csv/index.ts";
-import { readSource, type Source } from "../../patterns/card-list/read.ts";
-import { kindOf } from "../../patterns/card-list/source.ts";
+import { readJson, type Source } from "../../patterns/card-list/read.ts";
+import { kindOf } from "../../patterns/card-list/kind.ts";
 import { setting } from "./hosts.ts";
 import type { ReadFile } from "../html/lookup.ts";
 import { attribute, inherited, textOf, type Element, type Page } from "../html/tree.ts";
@@ -38,5 +38,5 @@ export function itemsIn(source: Source, list: Element, warn: (problem: string) =
     isGrowing: setting(list, "refresh") !== undefined,
     warn,
   };
-  return readSource(source, reading, readCsv);
+  return source.kind === "csv" ? readCsv(source, reading) : readJson(source, reading);
 }

@@ -1,7 +1,7 @@
 // Which of our scripts an element needs.
 
 import type { Markup } from "../../core/binding/markup.ts";
-import { kindOf } from "../../patterns/card-list/source.ts";
+import { kindOf } from "../../patterns/card-list/kind.ts";
 import * as patterns from "../../patterns/index.ts";
 import { matcher } from "../html/select.ts";
 import { attribute, childrenOf, type Element } from "../html/tree.ts";

@@ -15,7 +15,7 @@ const gap = /^([-–—?]*|#?n\/?a|null|nan|none|tb[acd])$/i;
 /** East Asian keyboards type digits and their marks at full width. */
 const narrow = (text: string): string => text.replace(/[，-９]/g, (wide) => wide.normalize("NFKC"));
 
-/** These would pass for thousands. */
+/** An IP address or a phone number would pass for a number with thousands marks. */
 const isCode = (text: string): boolean =>
   /^(\d{1,3}\.){3}\d{1,3}$/.test(text) || /^\d{3} \d{3} \d{3}$/.test(text);
 
@@ -29,7 +29,7 @@ function usualMark(
 ): Mark | undefined {
   const shown = new Set(columns.map(marksOf).flatMap((marks) => (marks.length === 1 ? marks : [])));
   if (shown.size > 0) return shown.size === 1 ? [...shown][0] : undefined;
-  // A comma between cells means a point in numbers, and a semicolon a comma. That must not gainsay the language.
+  // A comma between cells means a point in numbers, and a semicolon a comma. The language's mark is used only if the separator agrees.
   const mark = lang && markOf(lang);
   return mark && separator !== (mark === "." ? ";" : ",") ? mark : undefined;
 }

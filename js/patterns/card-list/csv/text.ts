@@ -1,3 +1,5 @@
+// Decodes a CSV file, and evens out its line ends and marks.
+
 import { decodeAs, decodeKnown } from "../decode.ts";
 import type { Reading, Source } from "../read.ts";
 
@@ -18,6 +20,9 @@ const codePages: [languages: RegExp, encoding: string][] = [
   [/^zh\b/, "gbk"],
 ];
 
+/** What other scripts look like when read as Western: runs of accents, control codes, or signs inside words. */
+const garbled = /[\u0080-\uffff]{4}|[\u0080-\u009f]|\p{L}[³¹¿£¥]\p{L}/u;
+
 function decodeLegacy(bytes: Uint8Array, { lang = "", warn }: Reading): string {
   // Old Macs end their lines with CR alone.
   const western = bytes.includes(13) && !bytes.includes(10) ? "macintosh" : "windows-1252";
@@ -25,7 +30,7 @@ function decodeLegacy(bytes: Uint8Array, { lang = "", warn }: Reading): string {
   const text = decodeAs(encoding, bytes);
   if (text === undefined)
     throw new Error('the file is not text that can be read; save it as "CSV UTF-8"');
-  if (encoding === western && /[\u0080-\uffff]{4}|[\u0080-\u009f]|\p{L}[³¹¿£¥]\p{L}/u.test(text))
+  if (encoding === western && garbled.test(text))
     warn(
       'The file is not UTF-8, and seems not to be in the page\'s language either. Save it as "CSV UTF-8".',
     );
@@ -38,14 +43,14 @@ function unfence(text: string): string {
   return /^\s*(```|~~~)/.test(text) ? text.replace(fence, "") : text;
 }
 
+/** An .xlsx file starts as a zip file does, and an .xls file with D0 CF. */
+function isWorkbook([first, second, third]: Uint8Array): boolean {
+  return (first === 0x50 && second === 0x4b && third === 3) || (first === 0xd0 && second === 0xcf);
+}
+
 export function textOf({ content, charset }: Source, reading: Reading): string {
-  if (
-    typeof content !== "string" &&
-    ((content[0] === 0x50 && content[1] === 0x4b && content[2] === 3) ||
-      (content[0] === 0xd0 && content[1] === 0xcf))
-  ) {
+  if (typeof content !== "string" && isWorkbook(content))
     throw new Error('it is a workbook; save its sheet as "CSV UTF-8"');
-  }
   const text =
     typeof content === "string"
       ? content
