@@ -14,7 +14,7 @@ import {
   patternsOf,
   tokensOf,
 } from "../markup/hosts.ts";
-import { isPlaceholder, quote, type Mend, type Rule } from "./rule.ts";
+import { isPlaceholder, quote, type Mend, type Report, type Rule } from "./rule.ts";
 import { guessed, misspelt } from "../markup/spelling.ts";
 import { attribute, type Element } from "../html/tree.ts";
 import { corrected, describeValues, isValid } from "./values.ts";
@@ -26,10 +26,11 @@ const definitions = vocabulary.flatMap(({ name: pattern, attributes = [] }) =>
 /** Names that are ours wherever they stand. */
 const unmistakable = ["data-layout", "data-slide-accept", "data-scroll-safe", "data-unstyled"];
 
-/** Where no pattern is near, these names and values still point to us. */
+/** Even on an element with no pattern, one of these with one of our values is probably meant for us. */
 const suggestive =
   /^data-(gap|columns|align|justify|controls|effect|snap|auto-height|status|variant|attention|activated-label|ticks|format)$/;
 
+/** Where an attribute belongs, by its name or else by the name of its pattern. */
 const places: Record<string, string> = {
   "data-status":
     "a timeline entry, a card, an <aside>, a <mark>, a <button>, a <tr>, a <details> or a <meter>",
@@ -48,7 +49,9 @@ function misplaced(element: Element, name: string): string {
   const hosts = owners.filter((owner) => layouts.includes(owner)).map((owner) => `"${owner}"`);
   const horizontal =
     isTimeline(element) && owners.includes("reel") ? ' or "timeline horizontal"' : "";
-  return `${name} does nothing here. It belongs on ${places[name] ?? places[owners[0]!] ?? `data-layout=${hosts.join(" or ")}${horizontal}`}.`;
+  const [owner = ""] = owners;
+  const place = places[name] ?? places[owner] ?? `data-layout=${hosts.join(" or ")}${horizontal}`;
+  return `${name} does nothing here. It belongs on ${place}.`;
 }
 
 /** Why a setting has no effect beside the others on its element. */
@@ -64,126 +67,137 @@ function overruled(element: Element, name: string): string | undefined {
   return undefined;
 }
 
-type Finding = string | [message: string, Mend] | undefined;
-
-function unknownName(
-  name: string,
-  value: string,
-  usable: Attribute[],
-  hasPattern: boolean,
-): Finding {
-  const names = hasPattern ? usable.map((known) => known.name) : [];
-  if (!name.startsWith("data-")) {
-    const isForgotten =
-      /^(gap|columns|loop|autoplay|controls|effect|snap|ticks)$/.test(name) &&
-      names.includes(`data-${name}`);
-    return isForgotten || /^(slide-accept|scroll-safe)$/.test(name)
-      ? [`Write data-${name}, with data- in front.`, { name: `data-${name}` }]
-      : undefined;
-  }
-  if (
-    /^data-(direction|orientation|axis|vertical|horizontal|alternate|reverse|deck)$/.test(name) &&
-    hasPattern
-  ) {
-    return `There is no ${name}. Add the word to data-layout, as in "reel vertical" or "timeline horizontal".`;
-  }
-  // Many short words are one letter apart, so the value must fit too.
-  const fitting = hasPattern
-    ? usable.flatMap((known) => (isValid(known, value) ? known.name : []))
-    : [];
-  const better =
-    guessed(name.slice(5), nameGuesses, (ours) => names.includes(ours)) ??
-    misspelt(name, [...fitting, ...unmistakable]);
-  const message = `There is no ${name}. Write ${better}.`;
-  return (
-    better &&
-    ([...fitting, ...unmistakable].includes(better) ? [message, { name: better }] : message)
-  );
+interface Finding {
+  message: string;
+  mend?: Mend;
 }
 
-/** Other libraries have these attributes too, so they are no sign that the rest of an element is meant for us. */
+/** An element, and what is known of it. */
+interface Host {
+  element: Element;
+  patterns: string[];
+  /** Whether it has a pattern that shows that its other attributes are meant for us too. */
+  isOurs: boolean;
+  /** The attributes that have an effect on it. */
+  usable: Attribute[];
+}
+
+/** Other libraries have these patterns' attributes too. */
 const isEveryday = (pattern: string): boolean =>
   /^(filter|copy|lightbox|theme-toggle|scroller|menu|toc|number)$/.test(pattern);
 
-function problemWith(
+function hostOf(element: Element): Host {
+  const patterns = patternsOf(element);
+  const isOurs = patterns.some((name) => !isEveryday(name));
+  return { element, patterns, isOurs, usable: attributesFor(element) };
+}
+
+const usableNamed = ({ usable }: Host, name: string): Attribute | undefined =>
+  usable.find((known) => known.name === name);
+
+/** Our own tags take their settings without data- too. */
+function fullName(host: Host, written: string): string {
+  const { tagName } = host.element;
+  const isOurTag = host.patterns.includes(tagName) && patternNamed(tagName).tag;
+  return isOurTag && usableNamed(host, `data-${written}`) ? `data-${written}` : written;
+}
+
+function forgottenPrefix(host: Host, name: string): Finding | undefined {
+  const isSetting =
+    /^(gap|columns|loop|autoplay|controls|effect|snap|ticks)$/.test(name) &&
+    host.isOurs &&
+    usableNamed(host, `data-${name}`);
+  if (!isSetting && !/^(slide-accept|scroll-safe)$/.test(name)) return undefined;
+  return { message: `Write data-${name}, with data- in front.`, mend: { name: `data-${name}` } };
+}
+
+const layoutWord = /^data-(direction|orientation|axis|vertical|horizontal|alternate|reverse|deck)$/;
+
+function unknownName(host: Host, name: string, value: string): Finding | undefined {
+  if (!name.startsWith("data-")) return forgottenPrefix(host, name);
+  if (host.isOurs && layoutWord.test(name)) {
+    const advice = 'Add the word to data-layout, as in "reel vertical" or "timeline horizontal".';
+    return { message: `There is no ${name}. ${advice}` };
+  }
+  const candidates = host.isOurs ? host.usable : [];
+  // Many short words are one letter apart, so the value must fit too.
+  const fitting = candidates.filter((known) => isValid(known, value)).map((known) => known.name);
+  const sure = [...fitting, ...unmistakable];
+  const isCandidate = (ours: string): boolean => candidates.some((known) => known.name === ours);
+  const better =
+    guessed(name.slice("data-".length), nameGuesses, isCandidate) ?? misspelt(name, sure);
+  if (!better) return undefined;
+  const message = `There is no ${name}. Write ${better}.`;
+  return sure.includes(better) ? { message, mend: { name: better } } : { message };
+}
+
+/** Other libraries use data-theme, data-status and data-variant, with values of their own. */
+function mayBeForeignValue(element: Element, known: Attribute, value: string): boolean {
+  if (!/^data-(theme|status|variant)$/.test(known.name)) return false;
+  if (mayBeForeign(element)) return true;
+  return known.name === "data-theme" && !corrected(known, value) && !/^(auto|system)$/i.test(value);
+}
+
+function wrongValue(
   element: Element,
+  known: Attribute,
   written: string,
   value: string,
-  usable: Attribute[],
-): Finding {
-  const patterns = patternsOf(element);
-  const hasPattern = patterns.some((name) => !isEveryday(name));
-  const isAlias =
-    patterns.includes(element.tagName) &&
-    patternNamed(element.tagName).tag &&
-    usable.some((known) => known.name === `data-${written}`);
-  const name = isAlias ? `data-${written}` : written;
-  const known = usable.find((candidate) => candidate.name === name);
-  if (!ourNames.has(name)) return unknownName(name, value, usable, hasPattern);
+): Finding | undefined {
+  if (mayBeForeignValue(element, known, value)) return undefined;
+  const fault = `${written}=${quote(value)} is not valid.`;
+  if (known.name === "data-variant" && /^(info|success|warning|danger)$/i.test(value))
+    return { message: `${fault} Write data-status="${value}".`, mend: { name: "data-status" } };
+  const better = corrected(known, value);
+  if (better) return { message: `${fault} Write "${better}".`, mend: { value: better } };
+  return { message: `${fault} Use ${describeValues(known)}.` };
+}
+
+/** Judges one of our attributes on an element that has no use for it. */
+function wrongPlace({ element, isOurs }: Host, name: string, value: string): Finding | undefined {
+  const known = definitions.find((candidate) => candidate.name === name);
+  // data-drag also works on any part of a reel's item.
+  if (!known || name === "data-drag") return undefined;
+  // Until a layout is spelt right, its settings can't be judged.
+  if (!isOurs && attribute(element, "data-layout") !== undefined) return undefined;
+
+  const isPlain = !mayBeForeign(element);
+  const hasOurValue = isValid(known, value);
+  const isCommonName = /^data-(src|items|key|path|label|disabled)$/.test(name);
+  const isOursByElement = isOurs && !isCommonName && (isPlain || hasOurValue);
+  const isOursByName = suggestive.test(name) && isPlain && hasOurValue;
+  return isOursByElement || isOursByName ? { message: misplaced(element, name) } : undefined;
+}
+
+function problemWith(host: Host, written: string, value: string): Finding | undefined {
+  const name = fullName(host, written);
+  if (!ourNames.has(name)) return unknownName(host, name, value);
   if (isPlaceholder(value)) return undefined;
+  const known = usableNamed(host, name);
+  if (!known) return wrongPlace(host, name, value);
+  if (!isValid(known, value)) return wrongValue(host.element, known, written, value);
+  const reason = overruled(host.element, name);
+  return reason ? { message: `${name} does nothing ${reason}.` } : undefined;
+}
 
-  if (known) {
-    const reason = overruled(element, name);
-    if (isValid(known, value)) return reason && `${name} does nothing ${reason}.`;
-    const better = corrected(known, value);
-    const status =
-      name === "data-variant" &&
-      /^(info|success|warning|danger)$/i.test(value) &&
-      `data-status="${value}"`;
-    const isShared = /^data-(theme|status|variant)$/.test(name);
-    if (
-      isShared &&
-      (mayBeForeign(element) ||
-        (name === "data-theme" && !better && !/^(auto|system)$/i.test(value)))
-    )
-      return undefined;
-    const message = `${written}=${quote(value)} is not valid. ${better || status ? `Write ${status || `"${better}"`}` : `Use ${describeValues(known)}`}.`;
-    return status
-      ? [message, { name: "data-status" }]
-      : better
-        ? [message, { value: better }]
-        : message;
-  }
-
-  const elsewhere = definitions.find((candidate) => candidate.name === name);
-  // It also works on a part of an item. And until the layout is spelt right, its settings can't be judged.
-  if (
-    !elsewhere ||
-    name === "data-drag" ||
-    (!hasPattern && attribute(element, "data-layout") !== undefined)
-  )
-    return undefined;
-  const isOursHere =
-    hasPattern &&
-    (!mayBeForeign(element) || isValid(elsewhere, value)) &&
-    !/^data-(src|items|key|path|label|disabled)$/.test(name);
-  const looksOurs = suggestive.test(name) && !mayBeForeign(element) && isValid(elsewhere, value);
-  return isOursHere || looksOurs ? misplaced(element, name) : undefined;
+/** Vanilla Breeze, a like system, spells a setting as data-layout-gap. */
+function checkLongSpelling(host: Host, name: string, value: string, warn: Report): void {
+  if (!name.startsWith("data-layout-") || host.patterns.length === 0) return;
+  const known = usableNamed(host, name.replace("-layout", ""));
+  if (!known) return;
+  const mend = isValid(known, value) ? { name: known.name } : undefined;
+  warn(host.element, name, `There is no ${name}. Write ${known.name}.`, mend);
 }
 
 export const checkAttributes: Rule = ({ elements }, { report, warn }) => {
   for (const element of elements) {
     if (!element.attrs.some(({ name }) => name.includes("-")) && !element.tagName.includes("-"))
       continue;
-    const usable = attributesFor(element);
+    const host = hostOf(element);
     for (const { name, value } of element.attrs) {
-      const problem = problemWith(element, name, value, usable);
-      if (typeof problem === "string") report(element, name, problem);
-      else if (problem) report(element, name, ...problem);
-      // As Vanilla Breeze spells its settings.
-      const shorter =
-        !problem &&
-        name.startsWith("data-layout-") &&
-        usable.find(
-          (known) => known.name === name.replace("-layout", "") && patternsOf(element).length > 0,
-        );
-      if (shorter)
-        warn(
-          element,
-          name,
-          `There is no ${name}. Write ${shorter.name}.`,
-          isValid(shorter, value) ? { name: shorter.name } : undefined,
-        );
+      const problem = problemWith(host, name, value);
+      if (problem) report(element, name, problem.message, problem.mend);
+      else checkLongSpelling(host, name, value, warn);
     }
   }
 };

@@ -1,54 +1,35 @@
-// Controls that name a list, and values that are formatted.
+// Controls that name a list which isn't there.
 
-import { wordNumber } from "../../patterns/number/phrase.ts";
-import { wordTime } from "../../patterns/time/phrase.ts";
-import { isPlaceholder, quote, type Rule } from "./rule.ts";
-import { attribute, inherited, textOf } from "../html/tree.ts";
+import { attribute, type Element, type Page } from "../html/tree.ts";
+import { isPlaceholder, quote, type Report, type Rule } from "./rule.ts";
 
-const namesList = new Map(
-  Object.entries({
-    input: ["data-filter"],
-    fieldset: ["data-filter"],
-    select: ["data-filter", "data-sort"],
-    output: ["data-count"],
-  }),
-);
+/** For each kind of control, the attributes that hold a list's id. */
+const listAttributes = new Map([
+  ["input", ["data-filter"]],
+  ["fieldset", ["data-filter"]],
+  ["select", ["data-filter", "data-sort"]],
+  ["output", ["data-count"]],
+]);
 
-export const checkFilters: Rule = ({ elements, byId, inTemplate, isWhole }, { warn }) => {
-  for (const element of elements) {
-    for (const name of namesList.get(element.tagName) ?? []) {
-      const id = attribute(element, name)?.trim();
-      const isOurs =
-        id !== undefined && !isPlaceholder(id) && attribute(element, "class") === undefined;
-      if (isOurs && !byId.has(id) && (isWhole || id.startsWith("#")))
-        warn(
-          element,
-          name,
-          `No element has the id ${quote(id)}. ${id.startsWith("#") ? "Leave out the #" : "Give the list that id"}.`,
-          id.startsWith("#") && byId.has(id.slice(1)) ? { value: id.slice(1) } : undefined,
-        );
-    }
+function checkListId(control: Element, name: string, page: Page, warn: Report): void {
+  const id = attribute(control, name)?.trim();
+  if (id === undefined || isPlaceholder(id) || page.byId.has(id)) return;
+  // A class suggests that the control belongs to another library.
+  if (attribute(control, "class") !== undefined) return;
 
-    const zone = attribute(element, "data-time-zone")?.trim();
-    const zoneFault =
-      zone !== undefined &&
-      !isPlaceholder(zone) &&
-      wordTime("2000-01-01T00:00Z", "time", "en", zone);
-    if (typeof zoneFault === "string") warn(element, "data-time-zone", zoneFault);
-
-    const format =
-      element.tagName === "data" && attribute(element, "data-format")?.trim().toLowerCase();
-    const value = (attribute(element, "value") ?? (format ? textOf(element) : "")).trim();
-    if (!format || inTemplate.has(element) || !value || isPlaceholder(value)) continue;
-    const fault = wordNumber(
-      value,
-      {
-        format: format === "currency" ? format : "number",
-        currency: inherited(element, "data-currency")?.trim() ?? "",
-        digits: false,
-      },
-      undefined,
-    );
-    if (typeof fault === "string") warn(element, "data-format", `This <data> ${fault}`);
+  const missing = `No element has the id ${quote(id)}.`;
+  if (id.startsWith("#")) {
+    const bare = id.slice(1);
+    const mend = page.byId.has(bare) ? { value: bare } : undefined;
+    warn(control, name, `${missing} Leave out the #.`, mend);
+  } else if (page.isWhole) {
+    // In a fragment, the list may be in another part of the page.
+    warn(control, name, `${missing} Give the list that id.`);
   }
+}
+
+export const checkFilters: Rule = (page, { warn }) => {
+  for (const element of page.elements)
+    for (const name of listAttributes.get(element.tagName) ?? [])
+      checkListId(element, name, page, warn);
 };

@@ -10,7 +10,8 @@ export function check(html: string | Uint8Array, options: CheckOptions = {}): Pr
     throw new TypeError("Plainweave: check needs HTML, as a string or as bytes.");
   let text = "";
   try {
-    return checkPage(parsePage((text = decodeHtml(html))), options);
+    text = decodeHtml(html);
+    return checkPage(parsePage(text), options);
   } catch (error) {
     if (error instanceof Refusal) return [refusal(error, text)];
     throw error;

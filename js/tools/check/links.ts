@@ -6,13 +6,14 @@ import { anyId } from "../html/lookup.ts";
 import { attribute, type Page } from "../html/tree.ts";
 import { baseOf, isRemote, loadingAttributes, urlsIn } from "../html/urls.ts";
 
-/** The browser or a script gives these a meaning. */
+/** Fragments that the browser or a script gives a meaning, such as #top or #/route. */
 const needsNoTarget = /^(|top|[!/?].*|.*(:~:|=).*)$/i;
 
 function idsOf({ elements, byId }: Page): Set<string> {
   const ids = new Set(byId.keys());
   for (const element of elements) {
     if (element.tagName === "a") ids.add(attribute(element, "name") ?? "");
+    // A card list or a reel may make ids that the markup doesn't show.
     if (
       /(^|,)\s*id\s*:/.test(attribute(element, "data-field-attr") ?? "") ||
       attribute(element, "data-hash") !== undefined
@@ -30,36 +31,48 @@ function decoded(text: string): string {
   }
 }
 
+function describeMissingFile(address: string): string {
+  const hint = address.startsWith("/") ? "" : " Its path starts from the page's folder.";
+  return `There is no file ${quote(address)}.${hint}`;
+}
+
+/** Undefined if the fragment leads to one of these ids, or needs none. */
+function describeMissingId(
+  address: string,
+  fragment: string,
+  ids: Set<string>,
+): string | undefined {
+  if (needsNoTarget.test(fragment)) return undefined;
+  if ([anyId, fragment, decoded(fragment)].some((id) => ids.has(id))) return undefined;
+  const where = address ? `in ${quote(address)} ` : "";
+  // To compare with thousands of ids would be slow.
+  const better = ids.size < 2000 && misspelt(fragment, ids);
+  const hint = better ? ` Did you mean ${quote(better)}?` : "";
+  return `Nothing ${where}has the id ${quote(fragment)}.${hint}`;
+}
+
 export const checkLinks: Rule = (page, { warn, find }) => {
   const ownIds = page.isWhole && !baseOf(page) ? idsOf(page) : undefined;
+
+  function faultOf(url: string, isLink: boolean): string | undefined {
+    if (isRemote(url) || isPlaceholder(url)) return undefined;
+    const [address = "", fragment = ""] = url.split(/#(.*)/s);
+    const isThisPage = !address || address.startsWith("?");
+    const found = isThisPage ? ownIds : find?.(address);
+    if (found === null) return describeMissingFile(address);
+    return isLink && found instanceof Set ? describeMissingId(address, fragment, found) : undefined;
+  }
+
   for (const element of page.elements) {
     if (element.attrs.length === 0) continue;
     const isLink = /^(a|area)$/.test(element.tagName);
     const bound = attribute(element, "data-field-attr") ?? "";
     for (const name of isLink ? ["href"] : loadingAttributes(element)) {
+      // A card list will replace this address.
+      if (bound.includes(`${name}:`)) continue;
       for (const url of urlsIn(name, attribute(element, name) ?? "")) {
-        if (isRemote(url) || isPlaceholder(url) || bound.includes(`${name}:`)) continue;
-        const [address = "", fragment = ""] = url.split(/#(.*)/s);
-        const found = address.startsWith("?") || !address ? ownIds : find?.(address);
-        if (found === null)
-          warn(
-            element,
-            name,
-            `There is no file ${quote(address)}.${address.startsWith("/") ? "" : " Its path starts from the page's folder."}`,
-          );
-        if (
-          !isLink ||
-          !(found instanceof Set) ||
-          needsNoTarget.test(fragment) ||
-          [anyId, fragment, decoded(fragment)].some((id) => found.has(id))
-        )
-          continue;
-        const better = found.size < 2000 && misspelt(fragment, found);
-        warn(
-          element,
-          name,
-          `Nothing ${address ? `in ${quote(address)} ` : ""}has the id ${quote(fragment)}.${better ? ` Did you mean ${quote(better)}?` : ""}`,
-        );
+        const fault = faultOf(url, isLink);
+        if (fault) warn(element, name, fault);
       }
     }
   }

@@ -11,6 +11,7 @@ const isChoice = matcher("[type=radio i],[type=checkbox i]");
 
 function checkTabs(element: Element, warn: Report): void {
   const panels = itemsOf(element);
+  const [first] = panels;
   const stray = panels.find(({ tagName }) => tagName !== "details");
   const names = new Set(panels.map((panel) => attribute(panel, "name")));
   if (stray)
@@ -25,12 +26,13 @@ function checkTabs(element: Element, warn: Report): void {
       "data-layout",
       "Give each <details> in these tabs the same name, so that one closes when another opens.",
     );
-  else if (panels.length > 0 && !panels.some((panel) => attribute(panel, "open") !== undefined))
-    warn(panels[0]!, "", "Add open to the tab that shows first, for readers with no script.");
+  else if (first && !panels.some((panel) => attribute(panel, "open") !== undefined))
+    warn(first, "", "Add open to the tab that shows first, for readers with no script.");
 }
 
 function checkLayout(element: Element, warn: Report): void {
-  const [tokens, { tagName }] = [tokensOf(element), element];
+  const { tagName } = element;
+  const tokens = tokensOf(element);
   const wanted = { stats: "dl", pairs: "dl", breadcrumb: "nav", pagination: "nav" };
   for (const [token, tag] of Object.entries(wanted))
     if (tokens.includes(token) && tagName !== tag)

@@ -1,46 +1,51 @@
+// Attributes that name another element by its id: commandfor, list and for.
+
 import { patternNamed, patternsOf } from "../markup/hosts.ts";
 import { isPlaceholder, quote, type Rule } from "./rule.ts";
 import { itemsOf } from "./structure.ts";
 import { attribute, type Element } from "../html/tree.ts";
 
-const commands = patternNamed("reel").commands!.map(({ name }) => name);
+const { commands: commandTerms = [] } = patternNamed("reel");
+const commands = commandTerms.map(({ name }) => name);
+
+/** How many items a reel has. It is Infinity where the markup doesn't show that. */
+function countItems(reel: Element): number {
+  if (patternsOf(reel).includes("card-list")) return Infinity;
+  return itemsOf(reel).length || Infinity;
+}
 
 export const checkReferences: Rule = ({ elements, byId }, { report }) => {
-  const hasSliders = elements.some(
-    (element) => attribute(element, "data-scroll-safe") !== undefined,
-  );
-  const reels = new Map(
-    [...byId.values()].flatMap((element) => {
-      const patterns = patternsOf(element);
-      return patterns.includes("reel")
-        ? [
-            [
-              element,
-              (!patterns.includes("card-list") && itemsOf(element).length) || Infinity,
-            ] as const,
-          ]
-        : [];
-    }),
-  );
+  const isSlider = (element: Element): boolean =>
+    attribute(element, "data-scroll-safe") !== undefined;
+  const hasSliders = elements.some(isSlider);
+  /** Counted once for each reel, because every item may have a button. */
+  const itemCounts = new Map<Element, number>();
+  for (const element of byId.values())
+    if (patternsOf(element).includes("reel")) itemCounts.set(element, countItems(element));
 
-  function follow(element: Element, name: string, id: string): Element | undefined {
-    const advice = id.startsWith("#") ? "Leave out the #" : `Give one that id, or correct ${name}`;
-    if (!byId.has(id) && !isPlaceholder(id))
-      report(
-        element,
-        name,
-        `No element has the id ${quote(id)}. ${advice}.`,
-        name !== "for" && id.startsWith("#") && byId.has(id.slice(1))
-          ? { value: id.slice(1) }
-          : undefined,
-      );
-    return byId.get(id);
+  function checkId(element: Element, name: string, id: string): void {
+    if (byId.has(id) || isPlaceholder(id)) return;
+    const hasHash = id.startsWith("#");
+    const advice = hasHash ? "Leave out the #" : `Give one that id, or correct ${name}`;
+    // "for" may hold several ids, so one can't stand as its whole value.
+    const isSure = hasHash && name !== "for" && byId.has(id.slice(1));
+    const mend = isSure ? { value: id.slice(1) } : undefined;
+    report(element, name, `No element has the id ${quote(id)}. ${advice}.`, mend);
+  }
+
+  function checkIndex(button: Element, value: string, count: number): void {
+    // A card list may give the button its value.
+    if (attribute(button, "data-field-attr")) return;
+    if (/^\d+$/.test(value) && Number(value) < count) return;
+    const range = count < Infinity ? `from 0 to ${count - 1}` : "from 0";
+    report(button, "value", `--go needs an item's index as the button's value, ${range}.`);
   }
 
   function checkCommand(button: Element, id: string): void {
+    checkId(button, "commandfor", id);
+    const target = byId.get(id);
+    const count = target && itemCounts.get(target);
     const command = attribute(button, "command")?.trim().toLowerCase() ?? "";
-    const target = follow(button, "commandfor", id);
-    const count = target && reels.get(target);
     const value = attribute(button, "value")?.trim() ?? "";
     if (!count || isPlaceholder(command + value)) return;
     if (button.tagName !== "button")
@@ -51,26 +56,15 @@ export const checkReferences: Rule = ({ elements, byId }, { report }) => {
         "command",
         `A reel has no command ${quote(command)}. Use one of: ${commands.join(", ")}.`,
       );
-    else if (
-      command === "--go" &&
-      !attribute(button, "data-field-attr") &&
-      !(/^\d+$/.test(value) && Number(value) < count)
-    ) {
-      report(
-        button,
-        "value",
-        `--go needs an item's index as the button's value, from 0${count < Infinity ? ` to ${count - 1}` : ""}.`,
-      );
-    }
+    else if (command === "--go") checkIndex(button, value, count);
   }
 
   for (const element of elements) {
-    const [commandFor, list, outputFor] = ["commandfor", "list", "for"].map((name) =>
-      attribute(element, name),
-    );
+    const commandFor = attribute(element, "commandfor");
     if (commandFor !== undefined) checkCommand(element, commandFor);
-    if (list && attribute(element, "data-scroll-safe") !== undefined) follow(element, "list", list);
+    const list = attribute(element, "list");
+    if (list && isSlider(element)) checkId(element, "list", list);
     if (hasSliders && element.tagName === "output")
-      for (const id of outputFor?.match(/\S+/g) ?? []) follow(element, "for", id);
+      for (const id of attribute(element, "for")?.match(/\S+/g) ?? []) checkId(element, "for", id);
   }
 };

@@ -18,5 +18,7 @@ export const isClean = (found: Found[]): boolean => found.every(({ isWarning }) 
 
 export function tally(found: Found[], files: number): string {
   const errors = found.filter(({ isWarning }) => !isWarning).length;
-  return `${count(errors, "problem")}${found.length > errors ? ` and ${count(found.length - errors, "warning")}` : ""} in ${count(files, "file")}.`;
+  const warnings = found.length - errors;
+  const andWarnings = warnings > 0 ? ` and ${count(warnings, "warning")}` : "";
+  return `${count(errors, "problem")}${andWarnings} in ${count(files, "file")}.`;
 }

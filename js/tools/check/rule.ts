@@ -16,7 +16,7 @@ export type Report = (
 
 export interface Reporting {
   report: Report;
-  /** For what an earlier release let pass. */
+  /** For markup that an earlier release let pass, so that an upgrade fails no build. */
   warn: Report;
   read: ReadFile | undefined;
   find: FindFile | undefined;
@@ -25,8 +25,10 @@ export interface Reporting {
 export type Rule = (page: Page, reporting: Reporting) => void;
 
 /** A value in a message: on one line, and short. */
-export const quote = (value: string): string =>
-  `"${value.slice(0, 60).replaceAll(/\s+/g, " ")}${value.length > 60 ? "…" : ""}"`;
+export function quote(value: string): string {
+  const start = value.slice(0, 60).replaceAll(/\s+/g, " ");
+  return value.length > 60 ? `"${start}…"` : `"${start}"`;
+}
 
 /** A value that a site generator has yet to fill in. */
 export const isPlaceholder = (value: string): boolean => /\{[{%]|\$\{|<[%?]/.test(value);

@@ -1,7 +1,10 @@
+// Runs every rule on a page, and gives each problem its place and its fix.
+
 import { checkAttributes } from "./attributes.ts";
 import { checkCardList } from "./card-list.ts";
 import { checkClasses } from "./classes.ts";
 import { checkFilters } from "./filters.ts";
+import { checkFormats } from "./formats.ts";
 import { checkLayout } from "./layout.ts";
 import { checkLinks } from "./links.ts";
 import { checkParts } from "./parts.ts";
@@ -47,6 +50,7 @@ const rules: [name: string, Rule][] = [
   ["structure", checkParts],
   ["card-list", checkCardList],
   ["value", checkFilters],
+  ["value", checkFormats],
   ["reference", checkReferences],
   ["link", checkLinks],
   ["class", checkClasses],
@@ -63,6 +67,8 @@ function editFor(page: Page, element: Element, name: string, mend: Mend): Edit |
     : undefined;
 }
 
+const toFix = ([start, end, text]: Edit): Problem["fix"] => ({ start, end, text });
+
 export const refusal = ({ offset, message }: Refusal, text: string): Problem => ({
   ...locator(text)(offset),
   message,
@@ -76,19 +82,19 @@ export function checkPage(page: Page, { read, find, warnings }: CheckOptions): P
     read: read && ((url: string) => read(resolve(url))),
     find: find && ((url: string) => find(resolve(url))),
   };
-  // By their text, because the parser repeats a formatting element that is left open.
+  // The parser repeats a formatting element that is left open, so equal problems are kept only once.
   const problems = new Map<string, Problem>();
 
   const note =
     (rule: string, isWarning: boolean): Report =>
     (element, name, message, mend) => {
       const offset = (name && placeOf(page, element, name)?.start) || element.start;
-      const [start, end, text] = (mend && editFor(page, element, name, mend)) ?? [];
+      const edit = mend && editFor(page, element, name, mend);
       problems.set(`${offset}:${message}`, {
         ...locate(offset),
         message,
         rule,
-        ...(text !== undefined && { fix: { start: start!, end: end!, text } }),
+        ...(edit && { fix: toFix(edit) }),
         ...(isWarning && { isWarning }),
       });
     };

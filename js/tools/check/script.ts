@@ -1,7 +1,9 @@
+// Markup that needs our script, on a page that doesn't load it.
+
 import { isOn, patternNamed, patternsOf, placed } from "../markup/hosts.ts";
 import { ourFile } from "../markup/our-files.ts";
 import type { Rule } from "./rule.ts";
-import { attribute, textOf, type Element } from "../html/tree.ts";
+import { attribute, textOf, type Element, type Page } from "../html/tree.ts";
 
 const typeOf = (script: Element): string => attribute(script, "type")?.trim().toLowerCase() ?? "";
 
@@ -30,40 +32,38 @@ function scriptedFeature(element: Element): string | undefined {
 const lacksScript = (feature: string): string =>
   `${feature} needs the script, and this page loads none. Add <script type="module" src="auto.js"></script>, or <script src="plainweave.js"></script> for a page opened from disk.`;
 
-export const checkScript: Rule = ({ elements, isWhole }, { report, read }) => {
-  const scripts = elements.filter(({ tagName }) => tagName === "script");
-  for (const script of scripts) {
+/** A fragment may be put in a page that has the script. */
+function isWithoutScript({ elements, isWhole }: Page): boolean {
+  const bringsScript = (element: Element): boolean =>
+    isBuilt(element) || (element.tagName === "script" && mayLoadUs(element));
+  return isWhole && !elements.some(bringsScript);
+}
+
+export const checkScript: Rule = (page, { report, read }) => {
+  for (const script of page.elements.filter(({ tagName }) => tagName === "script")) {
     if (ourFile(attribute(script, "src"), read) === "auto.js" && typeOf(script) !== "module")
       report(script, "src", 'auto.js is a module. Add type="module".', { add: ["type", "module"] });
   }
-  const element =
-    isWhole &&
-    !scripts.some(mayLoadUs) &&
-    !elements.some(isBuilt) &&
-    elements.find(scriptedFeature);
-  if (!element) return;
-  const feature = scriptedFeature(element)!;
-  report(element, feature, lacksScript(feature));
+  if (!isWithoutScript(page)) return;
+  for (const element of page.elements) {
+    const feature = scriptedFeature(element);
+    // One report is enough for the page.
+    if (feature) return report(element, feature, lacksScript(feature));
+  }
 };
 
-/** The same for attributes that another library's inline script may be serving. */
-export const checkLaterScript: Rule = ({ elements, isWhole }, { warn }) => {
-  if (
-    !isWhole ||
-    elements.some(
-      (element) => isBuilt(element) || (element.tagName === "script" && mayLoadUs(element)),
-    )
-  )
-    return;
-  const candidates = elements.filter(({ attrs }) =>
+const everydayScripted = placed.filter(
+  ({ name, script }) => script && !name.startsWith("data-label"),
+);
+
+/** Attributes with everyday names get only a warning, because the page's own inline script may serve them. */
+export const checkLaterScript: Rule = (page, { warn }) => {
+  if (!isWithoutScript(page)) return;
+  const candidates = page.elements.filter(({ attrs }) =>
     attrs.some(({ name }) => name.startsWith("data-")),
   );
-  for (const { name, fits } of placed.filter(
-    (known) => known.script && !known.name.startsWith("data-label"),
-  )) {
-    const element = candidates.find(
-      (candidate) => isOn(attribute(candidate, name)) && fits(candidate),
-    );
+  for (const { name, fits } of everydayScripted) {
+    const element = candidates.find((each) => isOn(attribute(each, name)) && fits(each));
     if (element) warn(element, name, lacksScript(name));
   }
 };

@@ -1,8 +1,10 @@
+// The children and the elements that each pattern expects.
+
 import { extras } from "../../core/dom/items.ts";
 import { parseDuration } from "../../patterns/time/duration.ts";
 import { parseMoment } from "../../patterns/time/parse.ts";
 import { isTimeline, patternsOf, setting, tokensOf } from "../markup/hosts.ts";
-import { isPlaceholder, quote, type Report, type Rule } from "./rule.ts";
+import { isPlaceholder, quote, type Report, type Reporting, type Rule } from "./rule.ts";
 import { matcher } from "../html/select.ts";
 import { attribute, childrenOf, parentOf, textOf, type Element } from "../html/tree.ts";
 
@@ -33,7 +35,7 @@ function checkLayoutChildren(element: Element, report: Report): void {
       );
     if (!isTimeline(element)) continue;
     const [first, second] = childrenOf(item);
-    if (second?.tagName === "time" && /^(article|div|h\d)$/.test(first!.tagName))
+    if (first && second?.tagName === "time" && /^(article|div|h\d)$/.test(first.tagName))
       report(
         second,
         "",
@@ -47,9 +49,9 @@ function checkTime(element: Element, report: Report): void {
   const entry = parentOf(element);
   if (format === undefined && !isTimeline(entry && parentOf(entry))) return;
   if (element.attrs.some(({ name }) => name.startsWith("data-field"))) return;
-  const value = (
-    attribute(element, "datetime") ?? (format === undefined ? undefined : textOf(element))
-  )?.trim();
+  // Only a formatted <time> takes its text as its value.
+  const text = format === undefined ? undefined : textOf(element);
+  const value = (attribute(element, "datetime") ?? text)?.trim();
   if (value === undefined || isPlaceholder(value) || parseDuration(value, format === "duration"))
     return;
   if (format === "duration")
@@ -66,42 +68,44 @@ function checkTime(element: Element, report: Report): void {
     );
 }
 
-export const checkStructure: Rule = ({ elements }, { report, warn }) => {
+function checkReelStart(reel: Element, report: Report): void {
+  const start = Number(attribute(reel, "data-start"));
+  if (!start) return;
+  const count = itemsOf(reel).length;
+  if (count > 0 && start >= count)
+    report(reel, "data-start", `data-start counts from 0, so the last item is ${count - 1}.`);
+}
+
+function checkScrollSafe(element: Element, report: Report): void {
+  if (element.tagName !== "input" || attribute(element, "type")?.toLowerCase() !== "range")
+    report(element, "data-scroll-safe", 'data-scroll-safe belongs on an <input type="range">.');
+}
+
+function checkSlideAccept(element: Element, { report, warn }: Reporting): void {
+  const name = setting(element, "slide-accept")?.name ?? "";
+  if (/^(button|input|a|form)$/.test(element.tagName))
+    report(element, name, "Put data-slide-accept on a <div> around the button.");
+  else if (buttonsIn(element).length > 1)
+    report(element, name, "Slide to accept presses one button. Move the others out.");
+  const asField = ["required", "name"].find((each) => attribute(element, each) !== undefined);
+  if (asField)
+    warn(
+      element,
+      asField,
+      `${asField} does nothing here. Put the form's submit button inside, with the name and value.`,
+    );
+}
+
+export const checkStructure: Rule = ({ elements }, reporting) => {
+  const { report } = reporting;
   for (const element of elements) {
     const patterns = patternsOf(element);
     if (patterns.length > 0 && attribute(element, "data-layout"))
       checkLayoutChildren(element, report);
     if (element.tagName === "time") checkTime(element, report);
-
-    const start = Number(attribute(element, "data-start"));
-    if (patterns.includes("reel") && !patterns.includes("card-list") && start > 0) {
-      const count = itemsOf(element).length;
-      if (count > 0 && start >= count)
-        report(
-          element,
-          "data-start",
-          `data-start counts from 0, so the last item is ${count - 1}.`,
-        );
-    }
-    if (
-      patterns.includes("scroll-safe") &&
-      (element.tagName !== "input" || attribute(element, "type")?.toLowerCase() !== "range")
-    ) {
-      report(element, "data-scroll-safe", 'data-scroll-safe belongs on an <input type="range">.');
-    }
-    if (patterns.includes("slide-accept")) {
-      const name = setting(element, "slide-accept")?.name ?? "";
-      if (/^(button|input|a|form)$/.test(element.tagName))
-        report(element, name, "Put data-slide-accept on a <div> around the button.");
-      else if (buttonsIn(element).length > 1)
-        report(element, name, "Slide to accept presses one button. Move the others out.");
-      const asField = ["required", "name"].find((each) => attribute(element, each) !== undefined);
-      if (asField)
-        warn(
-          element,
-          asField,
-          `${asField} does nothing here. Put the form's submit button inside, with the name and value.`,
-        );
-    }
+    if (patterns.includes("reel") && !patterns.includes("card-list"))
+      checkReelStart(element, report);
+    if (patterns.includes("scroll-safe")) checkScrollSafe(element, report);
+    if (patterns.includes("slide-accept")) checkSlideAccept(element, reporting);
   }
 };

@@ -1,3 +1,5 @@
+// Whether a value suits an attribute, what was probably meant, and what is allowed.
+
 import { duration, number, type Setting } from "../../core/binding/settings.ts";
 import { parseEffect } from "../../patterns/reel/looks.ts";
 import { settings as reelSettings } from "../../patterns/reel/settings.ts";
@@ -14,34 +16,47 @@ const takes =
   (value: string): boolean =>
     parse(value, value) !== undefined;
 
-/** What the vocabulary's kinds can't say: a test, and the words that complete “Use …”. */
-const special: Record<string, [(value: string) => unknown, string]> = {
-  "data-effect": [
-    (value) => /^(none|off|false)$/.test(value) || parseEffect(value),
-    '"LOOK [cover [reverse|in|out]] [x|y]", with modifiers that the look takes, such as "fade", "cube y" or "zoom cover in"',
-  ],
-  "data-easing": [
-    (value) => cssEasing.test(value),
-    "a CSS easing such as ease-in-out, or quad, cubic, quart, quint, sine, expo, circ, back, bounce or elastic",
-  ],
-  "data-ticks": [takes(sliderSettings.ticks), 'numbers, such as "0 25 50"'],
-  "data-start": [takes(reelSettings.start), "a whole number from 0"],
-  "data-step": [takes(reelSettings.step), "a whole number from 1, or page"],
+/** A rule for values that the vocabulary's kinds can't express. */
+interface Special {
+  test(this: void, value: string): unknown;
+  /** Completes “Use …”. */
+  allowed: string;
+}
+
+const special: Record<string, Special> = {
+  "data-effect": {
+    test: (value) => /^(none|off|false)$/.test(value) || parseEffect(value),
+    allowed:
+      '"LOOK [cover [reverse|in|out]] [x|y]", with modifiers that the look takes, such as "fade", "cube y" or "zoom cover in"',
+  },
+  "data-easing": {
+    test: (value) => cssEasing.test(value),
+    allowed:
+      "a CSS easing such as ease-in-out, or quad, cubic, quart, quint, sine, expo, circ, back, bounce or elastic",
+  },
+  "data-ticks": { test: takes(sliderSettings.ticks), allowed: 'numbers, such as "0 25 50"' },
+  "data-start": { test: takes(reelSettings.start), allowed: "a whole number from 0" },
+  "data-step": { test: takes(reelSettings.step), allowed: "a whole number from 1, or page" },
 };
 
-export function isValid(
-  { name, kind, values = [], range, bare }: Attribute,
-  written: string,
-): boolean {
+/** The script's own reader for a number or a duration. */
+function quantityOf({ kind, range }: Attribute): Setting<number> | undefined {
+  if (kind === "number") return number(0, range?.[0], range?.[1]);
+  return kind === "duration" ? duration(0) : undefined;
+}
+
+export function isValid(known: Attribute, written: string): boolean {
+  const { name, kind, values = [], bare } = known;
   const words = wordsOf(written);
   const value = words.join(" ");
   if ((bare || kind === "flag") && /^(|true|on|false|off)$/.test(value)) return true;
   if (kind !== "tokens" && values.includes(value)) return true;
-  if (special[name]) return Boolean(special[name][0](value));
+  if (special[name]) return Boolean(special[name].test(value));
   if (kind === "tokens")
     return words.every((word) => values.includes(word) && (word !== "none" || words.length === 1));
-  if (kind === "number") return number(0, ...range!).parse(value, written) !== undefined;
-  if (kind === "duration") return duration(0).parse(value, written) !== undefined;
+  const quantity = quantityOf(known);
+  if (quantity) return quantity.parse(value, written) !== undefined;
+  // A flag may repeat its own name, as in data-loop="loop".
   return kind === "text" || (kind === "flag" && name.endsWith(`-${value}`));
 }
 
@@ -60,14 +75,15 @@ export function corrected(known: Attribute, written: string): string | undefined
   return value && isValid(known, value) ? value : undefined;
 }
 
-export function describeValues({ name, kind, values = [], range }: Attribute): string {
-  if (special[name]) return special[name][1];
+export function describeValues(known: Attribute): string {
+  const { name, kind, values = [] } = known;
+  if (special[name]) return special[name].allowed;
   if (kind === "flag") return 'no value to turn it on, or "false" to turn it off';
-  if (kind === "number") return number(0, ...range!).allowed!;
-  if (kind === "duration") return duration(0).allowed!;
+  const allowed = quantityOf(known)?.allowed;
+  if (allowed) return allowed;
   const exact =
     name === "data-gap" || name === "data-size"
-      ? `; for an exact length, style="--pw-${name.slice(5)}: …"`
+      ? `; for an exact length, style="--pw-${name.slice("data-".length)}: …"`
       : "";
   return `${kind === "tokens" ? "any" : "one"} of: ${values.join(", ")}${exact}`;
 }
