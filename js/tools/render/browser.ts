@@ -1,3 +1,5 @@
+// Finds Playwright, axe and a Chrome, none of which this package installs.
+
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join, resolve } from "node:path";
@@ -19,7 +21,8 @@ const onPath = (name: string): string[] =>
   (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
 
 export async function launch(): Promise<{ browser: Playwright.Browser; axeSource: string }> {
-  const [driver, axe] = [find("playwright-core"), find("axe-core/axe.min.js")];
+  const driver = find("playwright-core");
+  const axe = find("axe-core/axe.min.js");
   if (!driver || !axe)
     throw new Error(
       "--render needs two more packages. Run: npm install --save-dev playwright-core axe-core",

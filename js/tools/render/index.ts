@@ -2,14 +2,16 @@
 
 import { mkdirSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import type axe from "axe-core";
 import type { Page } from "playwright-core";
 import { decodeHtml } from "../html/decode.ts";
 import type { Problem } from "../check/run.ts";
 import { locator } from "../html/source.ts";
 import { isInside } from "../files/files.ts";
+import { runAxe } from "./axe.ts";
 import { launch } from "./browser.ts";
+import { blockNetwork, listen } from "./listen.ts";
 import { probe, type Finding } from "./probe.ts";
+import { comeToRest } from "./rest.ts";
 import { offsetMark, serve } from "./serve.ts";
 
 interface RenderOptions {
@@ -33,75 +35,25 @@ const views = [
 const patience = 60_000;
 const tallestShot = 12_000;
 
-/** Runs in the page. */
-async function comeToRest(): Promise<void> {
-  const began = performance.now();
-  for (const picture of document.images) picture.loading = "eager";
-  const isBusy = (): boolean =>
-    document.querySelector("[data-loading]") !== null ||
-    [...document.images].some(({ complete }) => !complete) ||
-    document.fonts.status === "loading";
-  for (let calm = 0; calm < 3 && performance.now() - began < 5000; calm = isBusy() ? 0 : calm + 1)
-    await new Promise(requestAnimationFrame);
+/** Each finding once, with the views in which it was seen. */
+type Findings = Map<string, { finding: Finding; seenIn: Set<string> }>;
+
+/** A finding names its views, unless it is in all of them or belongs to none. */
+function toProblems(findings: Findings, bytes: Uint8Array): Problem[] {
+  const locate = locator(decodeHtml(bytes));
+  const problems = [...findings.values()].map(({ finding, seenIn }) => {
+    const { offset, message, ...rest } = finding;
+    const isInSome = seenIn.size > 0 && seenIn.size < views.length;
+    const where = isInSome ? ` (${[...seenIn].join("; ")})` : "";
+    return { ...locate(offset), message: message + where, ...rest };
+  });
+  return problems.toSorted((a, b) => a.line - b.line || a.column - b.column);
 }
 
-/** Runs in the page. */
-async function runAxe(mark: string): Promise<Finding[]> {
-  const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
-    runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
-    iframes: false,
-    elementRef: true,
-    resultTypes: ["violations"],
-  });
-  return violations.flatMap(({ id, help, nodes }) =>
-    nodes.map(({ element }) => ({
-      rule: `axe/${id}`,
-      message: `${help}.`,
-      offset: Number(element?.closest(`[${mark}]`)?.getAttribute(mark)) || 0,
-    })),
-  );
-}
-
-function listen(page: Page, origin: string, note: (finding: Finding) => void): void {
-  page.on("pageerror", ({ message }) =>
-    note({ rule: "console", message: `A script threw: ${message}`, offset: 0 }),
-  );
-  page.on("response", (response) => {
-    const isLost = response.status() >= 400 && response.request().resourceType() !== "image";
-    if (isLost)
-      note({
-        rule: "missing-file",
-        message: `${response.url().replace(origin, "")} answered with ${response.status()}.`,
-        offset: 0,
-      });
-  });
-  page.on("console", async (entry) => {
-    // Those are told by the rules for files and pictures.
-    if (
-      !/^(error|warning)$/.test(entry.type()) ||
-      entry.text().startsWith("Failed to load resource")
-    )
-      return;
-    // Our own warnings end with their element.
-    const offset = await entry
-      .args()
-      .at(-1)
-      ?.evaluate(
-        (last: unknown, mark) =>
-          last instanceof Element ? Number(last.closest(`[${mark}]`)?.getAttribute(mark)) : 0,
-        offsetMark,
-      )
-      .catch(() => 0);
-    note({
-      rule: "console",
-      message: `The console says: ${entry
-        .text()
-        .replace(/ JSHandle@node$/, "")
-        .replaceAll(origin, "")}`,
-      offset: offset || 0,
-      ...(entry.type() === "warning" && { isWarning: true }),
-    });
-  });
+async function takeShot(page: Page, width: number, path: string): Promise<void> {
+  const pageHeight = await page.evaluate(() => document.documentElement.scrollHeight);
+  const height = Math.min(pageHeight, tallestShot);
+  await page.screenshot({ path, fullPage: true, clip: { x: 0, y: 0, width, height } });
 }
 
 export async function startRenderer({ shots, network, base }: RenderOptions): Promise<Renderer> {
@@ -114,44 +66,21 @@ export async function startRenderer({ shots, network, base }: RenderOptions): Pr
     note: (finding: Finding, view?: string) => void,
   ): Promise<void> {
     const { origin } = new URL(url);
-    const block = (address: string): void =>
-      note({
-        rule: "network",
-        message: `A request to ${new URL(address).origin} was blocked. --network allows it.`,
-        offset: 0,
-        isWarning: true,
-      });
     listen(page, origin, note);
-    if (!network) {
-      await page.context().route(
-        (address) => address.origin !== origin,
-        (route) => (block(route.request().url()), route.abort()),
-      );
-      await page.context().routeWebSocket(/./, (socket) => (block(socket.url()), socket.close()));
-    }
+    if (!network) await blockNetwork(page, origin, note);
     await page
       .goto(url, { waitUntil: "networkidle", timeout: 10_000 })
       .catch(() => page.waitForLoadState("domcontentloaded"));
+    // It ends in 0, so that Playwright doesn't copy a large result back.
     await page.evaluate(`${axeSource};0`);
     for (const [device, width, colorScheme] of views) {
       await page.setViewportSize({ width, height: 800 });
       await page.emulateMedia({ colorScheme });
       await page.evaluate(comeToRest);
-      for (const finding of [
-        ...(await page.evaluate(probe, offsetMark)),
-        ...(await page.evaluate(runAxe, offsetMark)),
-      ])
-        note(finding, `${device}, ${colorScheme}`);
-      const height = Math.min(
-        await page.evaluate(() => document.documentElement.scrollHeight),
-        tallestShot,
-      );
-      if (shots)
-        await page.screenshot({
-          path: join(shots, `${name}-${device}-${colorScheme}.png`),
-          fullPage: true,
-          clip: { x: 0, y: 0, width, height },
-        });
+      const faults = await page.evaluate(probe, offsetMark);
+      const violations = await page.evaluate(runAxe, offsetMark);
+      for (const finding of [...faults, ...violations]) note(finding, `${device}, ${colorScheme}`);
+      if (shots) await takeShot(page, width, join(shots, `${name}-${device}-${colorScheme}.png`));
     }
   }
 
@@ -166,26 +95,26 @@ export async function startRenderer({ shots, network, base }: RenderOptions): Pr
       viewport: { width: 360, height: 800 },
       serviceWorkers: "block",
     });
-    const found = new Map<string, [Finding, Set<string>]>();
+    const findings: Findings = new Map();
     let isLate = false;
-    // Closing it ends a page whose script never does.
-    const timer = setTimeout(() => void ((isLate = true), context.close()), patience);
+    // A page's script may never end, and then only closing its context stops it.
+    const timer = setTimeout(() => {
+      isLate = true;
+      void context.close();
+    }, patience);
 
     function note(finding: Finding, view?: string): void {
       const key = JSON.stringify(finding);
-      if (!found.has(key)) found.set(key, [finding, new Set()]);
-      if (view) found.get(key)![1].add(view);
+      const noted = findings.get(key) ?? { finding, seenIn: new Set<string>() };
+      findings.set(key, noted);
+      if (view) noted.seenIn.add(view);
     }
 
+    const shotName = relative(folder, file)
+      .replace(/\.\w+$/, "")
+      .replaceAll(/[/\\]/g, "-");
     try {
-      await look(
-        await context.newPage(),
-        server.url,
-        relative(folder, file)
-          .replace(/\.\w+$/, "")
-          .replaceAll(/[/\\]/g, "-"),
-        note,
-      );
+      await look(await context.newPage(), server.url, shotName, note);
     } catch (error) {
       note({
         rule: "render",
@@ -199,13 +128,7 @@ export async function startRenderer({ shots, network, base }: RenderOptions): Pr
       await context.close();
       server.close();
     }
-    const locate = locator(decodeHtml(bytes));
-    const problems = [...found.values()].map(([{ offset, message, ...rest }, seen]) => ({
-      ...locate(offset),
-      message: seen.size % views.length ? `${message} (${[...seen].join("; ")})` : message,
-      ...rest,
-    }));
-    return problems.toSorted((a, b) => a.line - b.line || a.column - b.column);
+    return toProblems(findings, bytes);
   }
 
   if (shots) mkdirSync(shots, { recursive: true });

@@ -23,8 +23,8 @@ function prepare(bytes: Uint8Array): string {
   const marks = page.elements.flatMap((element): Edit[] =>
     element.start < 0 ? [] : [setAttribute(page, element, offsetMark, `${element.start}`)],
   );
-  const isBare =
-    page.doctypeEnd === undefined && page.elements[0]!.start < 0 && page.elements[1]!.start < 0;
+  const hasOuterTags = page.elements.slice(0, 2).some(({ start }) => start >= 0);
+  const isBare = page.doctypeEnd === undefined && !hasOuterTags;
   const head = `<!DOCTYPE html><html lang="en"><meta name="viewport" content="width=device-width, initial-scale=1"><title>Page</title>
     <link rel="stylesheet" href="${ownFolder}plainweave.css"><script src="${ownFolder}plainweave.js"></script>`;
   return (isBare ? head : "") + applyEdits(page.text, marks);
@@ -35,15 +35,17 @@ function fileAt(root: string, path: string): string | undefined {
   try {
     const file = realpathSync(join(root, decodeURIComponent(path)));
     const found = statSync(file).isDirectory() ? realpathSync(join(file, "index.html")) : file;
-    return isInside(root, found) &&
-      !relative(root, found)
-        .split(sep)
-        .some((name) => name.startsWith("."))
-      ? found
-      : undefined;
+    const names = relative(root, found).split(sep);
+    const isHidden = names.some((name) => name.startsWith("."));
+    return isInside(root, found) && !isHidden ? found : undefined;
   } catch {
     return undefined;
   }
+}
+
+function mediaTypeOf(file: string): string {
+  if (isPage(file)) return "text/html";
+  return mediaTypes[extname(file).toLowerCase()] ?? "application/octet-stream";
 }
 
 export async function serve(
@@ -56,22 +58,24 @@ export async function serve(
   const pagePath = base + relative(folder, file).split(sep).map(encodeURIComponent).join("/");
   const html = prepare(bytes);
 
+  function fileFor(path: string): string | undefined {
+    if (path.startsWith(ownFolder) && ourFile(path)) return distPath(basename(path));
+    return path.startsWith(base) ? fileAt(root, path.slice(base.length)) : undefined;
+  }
+
   const server = createServer(({ url = "/" }, response) => {
-    const path = url.split("?")[0]!;
-    if (path === pagePath)
-      return void response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(html);
-    const isOurs = path.startsWith(ownFolder) && ourFile(path);
-    const found = isOurs
-      ? distPath(basename(path))
-      : path.startsWith(base)
-        ? fileAt(root, path.slice(base.length))
-        : undefined;
-    if (!found) return void response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
-    response.writeHead(200, {
-      "content-type": isPage(found)
-        ? "text/html"
-        : (mediaTypes[extname(found).toLowerCase()] ?? "application/octet-stream"),
-    });
+    const path = url.replace(/\?.*/, "");
+    if (path === pagePath) {
+      response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(html);
+      return;
+    }
+    const found = fileFor(path);
+    if (!found) {
+      // The browser asks for an icon by itself, so a missing one is no fault of the page.
+      response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
+      return;
+    }
+    response.writeHead(200, { "content-type": mediaTypeOf(found) });
     createReadStream(found)
       .on("error", () => response.destroy())
       .pipe(response);
