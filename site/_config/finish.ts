@@ -1,4 +1,4 @@
-// What is made after the pages: their Markdown twins, the downloads and the search index.
+// What is made after the pages: a Markdown copy of each, the downloads and the search index.
 
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { close, createIndex } from "pagefind";
@@ -6,10 +6,25 @@ import { findExample } from "./examples.ts";
 import { galleryAsMarkdown, writeDownloads } from "./gallery.ts";
 import { reference } from "./reference.ts";
 
-function toMarkdown(source: string): string {
+interface Page {
+  title: string;
+  summary: string;
+  body: string;
+}
+
+function readPage(path: string): Page {
+  const source = readFileSync(path, "utf8");
   const [, frontMatter = "", body = ""] = /^---\n(.*?)\n---\n(.*)/s.exec(source) ?? [];
-  const field = (name: string): string =>
-    new RegExp(`^${name}: "?(.*?)"?$`, "m").exec(frontMatter)![1]!;
+  function field(name: string): string {
+    const value = new RegExp(`^${name}: "?(.*?)"?$`, "m").exec(frontMatter)?.[1];
+    if (value === undefined) throw new Error(`${path} has no ${name} in its front matter.`);
+    return value;
+  }
+  return { title: field("title"), summary: field("summary"), body };
+}
+
+/** Writes out the shortcodes, drops the forms, and points links at the other Markdown files. */
+function toMarkdown({ title, summary, body }: Page): string {
   const text = body
     .replaceAll(
       /\{% (?:example|markup|live) "([\w-]+)".*?%\}/g,
@@ -21,16 +36,15 @@ function toMarkdown(source: string): string {
     .replaceAll(/^<form id=.*?^<\/form>\n/gms, "")
     .replaceAll(/\]\(\/([\w-]+)\/(?=[#)])/g, "](../$1/index.md")
     .replaceAll(/(\]\(| href=")\//g, "$1../");
-  return `# ${field("title")}\n\n${field("summary")}\n${text}`;
+  return `# ${title}\n\n${summary}\n${text}`;
 }
 
 function writeMarkdown(): void {
   const pages = readdirSync("site").filter((folder) => existsSync(`site/${folder}/index.md`));
   const links = pages.map((folder) => {
-    const markdown = toMarkdown(readFileSync(`site/${folder}/index.md`, "utf8"));
-    const [heading, , summary] = markdown.split("\n");
-    writeFileSync(`_site/${folder}/index.md`, markdown);
-    return `- [${heading!.slice(2)}](${folder}/index.md): ${summary}\n`;
+    const page = readPage(`site/${folder}/index.md`);
+    writeFileSync(`_site/${folder}/index.md`, toMarkdown(page));
+    return `- [${page.title}](${folder}/index.md): ${page.summary}\n`;
   });
   writeFileSync(
     "_site/index.md",

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 /** Fills the page's contents list from the sections of its Markdown. */
 function addContents(html: string): string {
   const links = [...html.matchAll(/<h2 id="([\w-]+)">(.*?) <a class="header-anchor"/g)].map(
-    ([, id, text]) => `<li><a href="#${id}">${text!.replaceAll(/<\/?a\b.*?>/g, "")}</a></li>`,
+    ([, id, text = ""]) => `<li><a href="#${id}">${text.replaceAll(/<\/?a\b.*?>/g, "")}</a></li>`,
   );
   const list =
     links.length > 2

@@ -22,9 +22,9 @@ export function bindDemo(demo: HTMLElement): void {
     const page = frame.contentDocument?.documentElement;
     if (!page || !frame.classList.contains("fit") || frame.contentDocument?.URL === "about:blank")
       return;
-    new ResizeObserver(
-      () => (frame.height = String(Math.ceil(page.getBoundingClientRect().height))),
-    ).observe(page);
+    new ResizeObserver(() => {
+      frame.height = String(Math.ceil(page.getBoundingClientRect().height));
+    }).observe(page);
   };
 
   followSite();

@@ -1,17 +1,22 @@
 import { axisLooks, coverLooks, isAmong, looks } from "../../js/patterns/reel/looks.ts";
+import { find } from "./find.ts";
+
+/** The text node that spells the effect in the demo's highlighted markup. */
+function findWritten(demo: Element): Node {
+  const nodes = [...demo.querySelectorAll(".attr-value")].flatMap((value) => [...value.childNodes]);
+  const written = nodes.find((node) => node.nodeValue === "cube");
+  if (!written) throw new Error('The demo of effects must start with "cube".');
+  return written;
+}
 
 /** Sets the effect of the demo that follows the form, and of the markup under it. */
 export function bindEffectPicker(form: HTMLFormElement): void {
-  const [look, cover, axis] = form.querySelectorAll("select") as unknown as [
-    HTMLSelectElement,
-    HTMLSelectElement,
-    HTMLSelectElement,
-  ];
-  const demo = form.nextElementSibling!;
-  const frame = demo.querySelector("iframe")!;
-  const written = [...demo.querySelectorAll(".attr-value")]
-    .flatMap((value) => [...value.childNodes])
-    .find((node) => node.nodeValue === "cube")!;
+  const look = find(HTMLSelectElement, "[name=look]", form);
+  const cover = find(HTMLSelectElement, "[name=cover]", form);
+  const axis = find(HTMLSelectElement, "[name=axis]", form);
+  const demo = find(HTMLElement, `#${form.id} + .demo`);
+  const frame = find(HTMLIFrameElement, "iframe", demo);
+  const written = findWritten(demo);
 
   function show(): void {
     cover.disabled = !isAmong(coverLooks, look.value);

@@ -1,9 +1,10 @@
 import { cardList } from "../../js/patterns/card-list/index.ts";
 import { check } from "../../js/tools/check/index.ts";
+import { find } from "./find.ts";
 
-const editor = document.querySelector<HTMLTextAreaElement>("#playground textarea")!;
-const frame = document.querySelector<HTMLIFrameElement>("#playground iframe")!;
-const problems = cardList(document.querySelector<HTMLElement>("#problems")!);
+const editor = find(HTMLTextAreaElement, "#playground textarea");
+const frame = find(HTMLIFrameElement, "#playground iframe");
+const problems = cardList(find(HTMLElement, "#problems"));
 const root = new URL("../", import.meta.url).href;
 let timer = 0;
 

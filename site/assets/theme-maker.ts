@@ -1,7 +1,9 @@
+import { find } from "./find.ts";
+
 /** Shows the form's tokens on its preview, and writes them out as CSS. Each field's name is its token. */
 export function bindThemeMaker(form: HTMLFormElement): void {
-  const preview = form.querySelector<HTMLElement>("#theme-preview")!;
-  const code = form.querySelector("code")!;
+  const preview = find(HTMLElement, "#theme-preview", form);
+  const code = find(HTMLElement, "code", form);
   const fields = [...form.querySelectorAll<HTMLInputElement>('[name^="--pw-"]')];
 
   function show(): void {
