@@ -24,7 +24,7 @@ Write semantic HTML with data attributes, and no classes or CSS. Read [reference
 3. **Render.** \`npx plainweave check page.html --render --shots shots\` opens the page narrow and wide, light and dark. It reports sideways scroll, cut or overlapping text, broken pictures, console errors, empty lists and faults of accessibility. Open the pictures in \`shots\` and look at them. Mend the markup, and repeat until it is clean.
 4. **Inline.** \`npx plainweave inline page.html -o finished.html\` makes one file to send. It names anything that it had to leave out.
 
-For a whole site, run \`npx plainweave build FOLDER\` in place of the last step.
+For a whole site, run \`npx plainweave build FOLDER\` in place of the last step. \`--dry-run\` lists what a command would change. An output never replaces a file that Plainweave did not write, unless given \`--force\`: ask the user first.
 
 ## Recipes
 

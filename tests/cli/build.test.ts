@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, unlinkSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { commandIn } from "./support.ts";
 
@@ -32,7 +32,7 @@ test("each page gets what it needs and no more, and a second run changes nothing
   });
   expect(loaded("site/index.html")).toEqual(["plainweave/plainweave"]);
   expect(read("site/index.html")).toMatch(
-    />€1,234.50<.*<time datetime="2031-05-04" data-format="date">May 4, 2031</,
+    />&#8364;1,234.50<.*<time datetime="2031-05-04" data-format="date">May 4, 2031</,
   );
   expect(loaded("site/a/b/reel.html")).toEqual(
     expect.arrayContaining(
@@ -81,7 +81,7 @@ test("rows are rendered from local data, as text", () => {
     "a.csv": 'Name,New\n"<script>""&",FALSE\nMug,TRUE',
   });
   expect(run("build . --base repo").status).toBe(0);
-  const rows = /<\/template>(.*)<\/ul>/s.exec(read("site/docs/index.html"))[1];
+  const rows = /.*<\/template>(.*)<\/ul>/s.exec(read("site/docs/index.html"))[1];
   expect(rows.replaceAll(/<([^">]|"[^"]*")*>/g, "|")).toBe('||&lt;script>"&amp;||||Mug||New||');
   expect(rows).toContain('title="&lt;script>&quot;&amp;"');
   expect(loaded("site/docs/index.html")).toContain("/repo/plainweave/auto-card-list");
@@ -99,11 +99,16 @@ test("a page that can't be read is named and left, and nothing is written outsid
   });
   mkdirSync(here("out"));
   symlinkSync(here("elsewhere"), here("out/sub"), "junction");
-  const { status, stdout } = run("build site -o out");
-  expect([status, stdout]).toEqual([
-    1,
-    expect.stringMatching(/bad\.html.*512 deep[^]*in\.html.*leads out/),
-  ]);
+  expect(run("build site -o out --force")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/in\.html.*leads out/),
+  });
+  expect(readdirSync(here("out"))).toEqual(["sub"]);
+  unlinkSync(here("out/sub"));
+  expect(run("build site -o out")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/bad\.html.*512 deep/),
+  });
   expect([
     read("out/bad.html"),
     read("out/a.png"),
@@ -131,10 +136,9 @@ test("--keep holds what scripts add later, and old files go", () => {
     expect.stringContaining("auto-reel-effects"),
   ]);
   run("build .");
-  expect([
-    readdirSync(here("site/plainweave")).length,
-    existsSync(here("site/plainweave/mine.css")),
-  ]).toEqual([2, true]);
+  expect(readdirSync(here("site/plainweave")).toSorted().join()).toMatch(
+    /^mine\.css,plainweave\.\w+\.css,written\.json$/,
+  );
 });
 
 test("a built page passes the checker, and a problem has the line that it has in the built page", () => {

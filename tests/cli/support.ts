@@ -1,5 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { fromRoot } from "../support/paths.ts";
 import type { Server } from "../support/server.ts";
@@ -37,4 +45,19 @@ export function serveFolder(server: Server, folder: string, path = `/folder-${se
       server.file(path + name.replaceAll("\\", "/"), readFileSync(join(folder, name)));
   }
   return server.origin + path;
+}
+
+/** Every file, folder and link below a folder, with its mode and content. Links are not followed. */
+export function snapshotOf(folder: string, below = ""): Record<string, string> {
+  const found: Record<string, string> = {};
+  for (const name of readdirSync(join(folder, below)).toSorted()) {
+    const path = below + name;
+    const stats = lstatSync(join(folder, path));
+    if (stats.isDirectory())
+      Object.assign(found, { [path]: "folder" }, snapshotOf(folder, `${path}/`));
+    else if (stats.isSymbolicLink()) found[path] = `link to ${readlinkSync(join(folder, path))}`;
+    else if (stats.isFile())
+      found[path] = `${stats.mode} ${readFileSync(join(folder, path), "latin1")}`;
+  }
+  return found;
 }

@@ -2,7 +2,7 @@
 
 import { keepFocus } from "../../core/dom/focus.ts";
 import type { Scope } from "../../core/binding/pattern.ts";
-import { builtRows } from "./built.ts";
+import { builtMark, builtRows, restoreFallback } from "./built.ts";
 import type { Context } from "./context.ts";
 import { putAway } from "./fallback.ts";
 import { nodesOfRows, recoverRows, showRows, type Blueprint } from "./rows.ts";
@@ -103,6 +103,10 @@ export function createContent(
   onDestroy(() => {
     changes.disconnect();
     giveBack();
+    if (!restoreFallback(list)) return;
+    // The built rows are gone for good, so their mark must not come back with the other attributes.
+    scope.attributes.undo(list);
+    list.removeAttribute(builtMark);
   });
   return {
     show,

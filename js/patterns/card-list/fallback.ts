@@ -3,6 +3,9 @@
 import { attributeEdits } from "../../core/dom/edits.ts";
 import { textEdits } from "../../core/dom/text.ts";
 
+/** These children name or frame the list itself. They are no fallback, and stay. */
+export const frame = "caption,colgroup,thead,tfoot,legend,summary,figcaption";
+
 /** Frameworks keep their own state on the elements that they make or mount on, as React's __reactFiber and Vue's __vue_app__. */
 const hasFramework = (element: Element | null): boolean =>
   element !== null &&
@@ -12,8 +15,9 @@ const hasFramework = (element: Element | null): boolean =>
 export function putAway(
   list: HTMLElement,
   template: HTMLTemplateElement,
-  nodes: ChildNode[],
+  children: ChildNode[],
 ): () => void {
+  const nodes = children.filter((node) => !(node instanceof Element && node.matches(frame)));
   // A framework throws when a node of its own is gone. Elsewhere they go, so that their ids and fields don't linger.
   if (template.firstChild || hasFramework(list)) {
     const [attributes, texts] = [attributeEdits(), textEdits()];

@@ -1,47 +1,68 @@
 // Our files, under names that change with their content, so that they can be cached for good.
 
 import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { digestOf } from "../files/content.ts";
 import { readDist } from "../files/dist.ts";
+import { isFile, isFolder } from "../files/paths.ts";
 
 export const assetFolder = "plainweave";
 
-export const isAsset = (name: string): boolean =>
-  /^(plainweave|layouts|auto|theme|csv|sanitizer|auto-[\w-]+)\.[\da-f]{8}\.(css|js)$/.test(name);
+const hashLength = 8;
 
 /** A built site has only the shared files, so its auto.js must never ask for a whole one such as time.js. */
 const sourceOf = (name: string): string => (name === "auto.js" ? "auto-for-build.js" : name);
 
+/** The names of the files that a build has published in a site. Each proves it by its own hash. */
+export function assetsIn(site: string): string[] {
+  const folder = join(site, assetFolder);
+  return (isFolder(folder) ? readdirSync(folder) : []).filter((name) => {
+    const hash = /\.([\da-f]{8})\.\w+$/.exec(name)?.[1];
+    const file = join(folder, name);
+    return hash !== undefined && isFile(file) && digestOf({ copyOf: file }).startsWith(hash);
+  });
+}
+
+export interface Asset {
+  /** With its hash. */
+  name: string;
+  content: string;
+}
+
 export interface Assets {
-  /** By their published names. */
-  files: Map<string, string>;
-  /** Adds a file of dist/, or this text in its place, and returns its published name. */
-  publish(this: void, name: string, text?: string): string;
+  /** By their names in dist/. */
+  published: Map<string, Asset>;
+  /** Adds a file of dist/, or this text in its place. */
+  publish(this: void, name: string, text?: string): Asset;
   /** The files of dist/ behind a pattern or a feature. */
   filesFor(this: void, need: string): string[];
 }
+
+/** The value of an `integrity` attribute. */
+export const integrityOf = ({ content }: Asset): string =>
+  `sha384-${createHash("sha384").update(content).digest("base64")}`;
 
 export function createAssets(needs: Set<string>): Assets {
   const chunks = JSON.parse(readDist("auto-files.json")) as Record<string, string[]>;
   const filesFor = (need: string): string[] => chunks[need] ?? [`${need}.js`];
   const wanted = new Set([...needs].flatMap(filesFor));
-  const names = new Map<string, string>();
-  const files = new Map<string, string>();
+  const published = new Map<string, Asset>();
 
-  function publish(name: string, text?: string): string {
-    if (names.has(name)) return names.get(name)!;
-    const content =
-      text ??
-      readDist(sourceOf(name)).replace(/(?<=["`]\.\/)[\w.-]+\.js(?=["`])/g, (other) =>
-        wanted.has(other) ? publish(other) : other,
-      );
-    const published = name.replace(
-      /(\.[\da-f]{6})?(\.\w+)$/,
-      `.${createHash("sha256").update(content).digest("hex").slice(0, 8)}$2`,
+  const withPublishedImports = (code: string): string =>
+    code.replace(/(?<=["`]\.\/)[\w.-]+\.js(?=["`])/g, (other) =>
+      wanted.has(other) ? publish(other).name : other,
     );
-    files.set(published, content);
-    names.set(name, published);
-    return published;
+
+  function publish(name: string, text?: string): Asset {
+    const known = published.get(name);
+    if (known) return known;
+    const content = text ?? withPublishedImports(readDist(sourceOf(name)));
+    const hash = digestOf(content).slice(0, hashLength);
+    const asset = { name: name.replace(/(\.[\da-f]{6})?(\.\w+)$/, `.${hash}$2`), content };
+    published.set(name, asset);
+    return asset;
   }
 
-  return { files, publish, filesFor };
+  return { published, publish, filesFor };
 }

@@ -1,27 +1,34 @@
-// Finishes a generator's output. Each page is read twice, so that only one is in memory at a time.
+// Finishes a generator's output. Each page is read once to plan it and once to write it, so that only
+// one is in memory at a time.
 
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { ourFile } from "../markup/our-files.ts";
-import { parsePage } from "../html/parse.ts";
-import { checkSize, decodeHtml } from "../html/decode.ts";
-import { checkPage } from "../check/run.ts";
-import { attribute, type Page } from "../html/tree.ts";
-import { findFiles, isFolder, isInside, isPage, isPlainFolder } from "../files/files.ts";
-import { showProgress } from "../files/progress.ts";
+import { sep } from "node:path";
 import { unreadable, type Found } from "../check/report.ts";
+import { checkPage } from "../check/run.ts";
+import { digestOf } from "../files/content.ts";
+import { showProgress } from "../files/progress.ts";
+import { readLimited } from "../files/read.ts";
 import { filesOf } from "../files/site.ts";
+import { writeFiles, type Change, type WriteFlags } from "../files/write.ts";
+import { checkSize, decodeHtml } from "../html/decode.ts";
+import type { ReadFile } from "../html/lookup.ts";
+import { parsePage } from "../html/parse.ts";
+import type { Edit } from "../html/source.ts";
 import { splice } from "../html/splice.ts";
-import { readDist } from "../files/dist.ts";
-import { assetFolder, createAssets, isAsset } from "./assets.ts";
-import { createCutter, type Cutter } from "./cut.ts";
-import { linkEdits, needsScript, sheetsOf } from "./links.ts";
+import type { Page } from "../html/tree.ts";
+import { againstBase } from "../html/urls.ts";
+import { sourceOf } from "../markup/list-data.ts";
 import { everyNeedOf } from "../markup/needs.ts";
-import { checkKept, laterWith } from "./needs.ts";
-import { createOutput } from "./output.ts";
+import { ourFile } from "../markup/our-files.ts";
+import { drawLists } from "../prerender/lists.ts";
+import { assetFolder, createAssets, type Assets } from "./assets.ts";
+import { linkEdits, needsScript, sheetsOf } from "./links.ts";
+import { checkKept } from "./needs.ts";
+import { wishesFor, type Result } from "./output.ts";
 import { planPage, type Plan } from "./plan.ts";
+import { checkFolders, listSources, type SourceFile } from "./sources.ts";
+import { createStyles, type Styles } from "./styles.ts";
 
-export interface BuildOptions {
+export interface BuildOptions extends WriteFlags {
   /** Without it, the folder is finished in place. */
   output?: string | undefined;
   /** The path under which the site is served, with a slash at each end. */
@@ -35,126 +42,136 @@ export interface BuildOptions {
 export interface BuildResult {
   problems: Found[];
   pages: number;
-  changed: number;
+  changes: Change[];
+}
+
+interface Studied {
+  source: SourceFile;
+  /** Of the bytes that the edits are for. */
+  digest: string;
+  /** These come first. The plan is for the page that they give. */
+  rowEdits: Edit[];
+  plan: Plan;
+}
+
+type Around = ReturnType<typeof filesOf>;
+
+function problemsIn(file: string, page: Page, around: Around): Found[] {
+  const { read, find } = around(file);
+  // The build brings our files and scripts itself, so a page can't lack them.
+  const isOurs = (url: string): boolean =>
+    Boolean(ourFile(url, read)) || url.includes(`${assetFolder}/`);
+  return checkPage(page, { warnings: true, read, find: (url) => isOurs(url) || find(url) })
+    .filter(({ rule, fix }) => rule !== "script" || fix)
+    .map((problem) => ({ file, ...problem }));
+}
+
+/** The page with the rows of its lists, and the edits that put them there. */
+function withRows(bytes: Buffer, page: Page, read: ReadFile): { page: Page; edits: Edit[] } {
+  const resolve = againstBase(page);
+  const drawn = drawLists(page, (list) => sourceOf(list, page, (url) => read(resolve(url))));
+  if (drawn.edits.length === 0) return drawn;
+  // In some encodings, new letters become character references, which moves the offsets.
+  const text = decodeHtml(splice(bytes, drawn.edits));
+  return text === drawn.page.text ? drawn : { page: parsePage(text), edits: drawn.edits };
+}
+
+function study(source: SourceFile, around: Around, styles: Styles): [Studied, Found[]] {
+  const bytes = readLimited(source.file);
+  const written = parsePage(decodeHtml(bytes));
+  const problems = problemsIn(source.file, written, around);
+  const { read } = around(source.file);
+  const { page, edits: rowEdits } = withRows(bytes, written, read);
+  const plan = planPage(page, read);
+  styles.addPage(page);
+  // A copy, because a slice of the page's text would keep all of it in memory.
+  return structuredClone([{ source, digest: digestOf(bytes), rowEdits, plan }, problems]);
+}
+
+function publishAssets(plans: Plan[], styles: Styles, keep: string[]): Assets {
+  const kept = keep.flatMap(everyNeedOf);
+  for (const plan of plans)
+    if (needsScript(plan, kept)) plan.done.forEach((name) => plan.needs.add(name));
+  const needs = new Set([...kept, ...plans.flatMap((plan) => [...plan.needs])]);
+  const assets = createAssets(needs);
+  for (const name of new Set(plans.flatMap(sheetsOf)))
+    assets.publish(name, styles.cut(name, needs, keep));
+  return assets;
 }
 
 /** A page that may be served at any depth can't have a relative link. */
-function folderUrlFor(path: string, { hasBase }: Plan, base: string | undefined): string {
-  const start =
-    base ?? (hasBase || path === "404.html" ? "/" : "../".repeat(path.split(sep).length - 1));
-  return `${start}${assetFolder}/`;
+function assetUrlFor({ source, plan }: Studied, base: string | undefined): string {
+  const isAnywhere = plan.hasBase || source.hasManyDepths || source.path === "404.html";
+  const toRoot = isAnywhere ? "/" : "../".repeat(source.path.split(sep).length - 1);
+  return `${base ?? toRoot}${assetFolder}/`;
 }
 
-export function build(
-  folder: string,
-  { output: outputFolder = folder, base, keep = [], skip = [] }: BuildOptions = {},
-): BuildResult {
-  if (!isFolder(folder)) throw new Error(`There is no folder ${folder}.`);
-  const isInPlace = resolve(outputFolder) === resolve(folder);
-  if (existsSync(outputFolder) && !isFolder(outputFolder))
-    throw new Error(`${outputFolder} is a file. Name a folder for the output.`);
-  if (!isInPlace && isInside(outputFolder, folder))
-    throw new Error(
-      `${outputFolder} holds the site itself, and its other files could be written over. Name another folder for the output.`,
-    );
-  keep.forEach(checkKept);
-  const files = findFiles(folder, (path, name) =>
-    isInPlace
-      ? isPlainFolder(name)
-      : resolve(path) !== resolve(outputFolder) && !/^(\.git|node_modules)$/.test(name),
-  );
-  const pages = files.filter(
-    (file) => isPage(file) && !skip.some((name) => isInside(join(folder, name), file)),
-  );
-  const around = filesOf({ root: folder, base, isClosed: true });
-  const cutters = new Map<string, Cutter>(
-    ["plainweave.css", "layouts.css"].map((name) => [name, createCutter(readDist(name))]),
-  );
-  const plans = new Map<string, Plan>();
-  const problems = new Map<string, Found[]>();
-  let hasShadowRoots = false;
+function finish({ source, digest, rowEdits, plan }: Studied, links: Edit[]): Buffer {
+  const bytes = readLimited(source.file);
+  if (digestOf(bytes) !== digest) throw new Error("It changed during the build. Run it again.");
+  const finished = splice(splice(bytes, rowEdits), [...plan.edits, ...links]);
+  checkSize(finished.length);
+  return finished;
+}
 
-  function attempt(file: string, work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      problems.set(file, [...(problems.get(file) ?? []), unreadable(file, error)]);
-    }
-  }
-
-  function readPage(file: string): Page {
-    checkSize(statSync(file).size);
-    return parsePage(decodeHtml(readFileSync(file)));
-  }
-
-  function noteProblems(file: string, page: Page): void {
-    const { read, find } = around(file);
-    // The build brings our files itself.
-    const found = checkPage(page, {
-      warnings: true,
-      read,
-      find: (url) => (ourFile(url, read) || url.includes(`${assetFolder}/`) ? true : find(url)),
-    });
-    problems.set(
-      file,
-      found.flatMap((problem) =>
-        problem.rule !== "script" || problem.fix ? { file, ...problem } : [],
-      ),
-    );
-  }
-
-  function study(file: string): void {
-    const page = readPage(file);
-    noteProblems(file, page);
-    for (const element of page.elements) {
-      for (const { add } of cutters.values()) add(element);
-      hasShadowRoots ||=
-        element.tagName === "template" && attribute(element, "shadowrootmode") !== undefined;
-    }
-    // A copy, because a slice of the page's text would keep all of it in memory.
-    plans.set(file, structuredClone(planPage(page, around(file).read)));
-  }
-
-  for (const [done, file] of pages.entries()) {
-    showProgress("Reading", done, pages.length);
-    attempt(file, () => study(file));
-  }
-
+function resultOf(
+  sources: SourceFile[],
+  studied: Studied[],
+  styles: Styles,
+  { keep = [], base }: BuildOptions,
+): Result {
+  const plans = studied.map(({ plan }) => plan);
+  const assets = publishAssets(plans, styles, keep);
   const kept = keep.flatMap(everyNeedOf);
-  for (const plan of plans.values())
-    if (needsScript(plan, kept)) plan.done.forEach((name) => plan.needs.add(name));
-  const needs = new Set([...kept, ...[...plans.values()].flatMap((plan) => [...plan.needs])]);
-  const assets = createAssets(needs);
-  for (const name of new Set([...plans.values()].flatMap(sheetsOf)))
-    assets.publish(name, cutters.get(name)!.cut(laterWith(needs, keep, hasShadowRoots)));
-  const pathOf = (file: string): string => relative(folder, file);
-  const edits = new Map(
-    [...plans].map(([file, plan]) => [
-      file,
-      [...plan.edits, ...linkEdits(plan, kept, assets, folderUrlFor(pathOf(file), plan, base))],
-    ]),
-  );
+  const pages: Result["pages"] = new Map();
+  for (const page of studied) {
+    const links = linkEdits(page.plan, kept, assets, assetUrlFor(page, base));
+    const hasLinks = sheetsOf(page.plan).length > 0;
+    pages.set(page.source.path, { content: () => finish(page, links), hasLinks });
+  }
+  return { sources, pages, assets: [...assets.published.values()] };
+}
 
-  // Our files first and the old ones last, so that a site that is being served always has what it links.
-  const output = createOutput(outputFolder);
-  for (const [name, text] of assets.files) output.write(join(assetFolder, name), text);
-  const isOurs = (file: string): boolean =>
-    dirname(pathOf(file)) === assetFolder && isAsset(basename(file));
+/** A page that can't be read is among the problems. If a file can't be written, it throws, and none is. */
+export function build(folder: string, options: BuildOptions = {}): BuildResult {
+  const { base, keep = [], skip = [], dryRun, force } = options;
+  const folders = checkFolders(folder, options.output);
+  keep.forEach(checkKept);
+  const problems = new Map<string, Found[]>();
+  const warn = (file: string, error: unknown): void =>
+    void problems.set(file, [{ ...unreadable(file, error), isWarning: true }]);
+  const sources = listSources(folders, skip, (file, message) => warn(file, new Error(message)));
+  const pages = sources.filter(({ isToFinish }) => isToFinish);
+  if (pages.length === 0) return { problems: [...problems.values()].flat(), pages: 0, changes: [] };
 
-  function finish(file: string): void {
-    output.write(pathOf(file), splice(readFileSync(file), edits.get(file)!));
-    // Its lines have moved.
-    if (isInPlace && problems.get(file)![0]) noteProblems(file, readPage(file));
+  const around = filesOf({ root: folder, base, isClosed: true });
+  const styles = createStyles();
+  const studied: Studied[] = [];
+  for (const [done, source] of pages.entries()) {
+    showProgress("Reading", done, pages.length);
+    try {
+      const [page, found] = study(source, around, styles);
+      studied.push(page);
+      problems.set(source.file, found);
+    } catch (error) {
+      problems.set(source.file, [unreadable(source.file, error)]);
+    }
+  }
+  showProgress("Reading", pages.length, pages.length);
+  for (const { file } of sources.filter(({ path }) => /\.m?js$/i.test(path))) {
+    try {
+      styles.addScript(file);
+    } catch (error) {
+      warn(file, error);
+    }
   }
 
-  for (const [done, file] of files.entries()) {
-    showProgress("Writing", done, files.length);
-    if (edits.has(file)) attempt(file, () => finish(file));
-    else if (!isInPlace && !isOurs(file)) attempt(file, () => output.copy(file, pathOf(file)));
+  const wishes = wishesFor(folders, resultOf(sources, studied, styles, options), force);
+  const changes = writeFiles(wishes, { root: folders.output, dryRun, force });
+  // The lines of a page that was changed in place have moved.
+  for (const { path } of folders.isInPlace && !dryRun ? changes : []) {
+    if (!problems.get(path)?.length) continue;
+    problems.set(path, problemsIn(path, parsePage(decodeHtml(readLimited(path))), around));
   }
-  showProgress("Writing", files.length, files.length);
-  // A page that was left as it was may still link an old file.
-  if (plans.size === pages.length)
-    output.sweep(assetFolder, (name) => isAsset(name) && !assets.files.has(name));
-  return { problems: [...problems.values()].flat(), pages: pages.length, changed: output.changed };
+  return { problems: [...problems.values()].flat(), pages: pages.length, changes };
 }

@@ -1,8 +1,8 @@
 // The edits that link a page to the stylesheet and to the scripts that it needs.
 
-import { escapeHtml, type Edit } from "../html/source.ts";
-import type { Assets } from "./assets.ts";
-import type { Plan } from "./plan.ts";
+import { escapeHtml, fill, type Edit } from "../html/source.ts";
+import { integrityOf, type Assets } from "./assets.ts";
+import type { Link, Plan } from "./plan.ts";
 
 const hasFile = ({ links, has }: Plan, name: string): boolean =>
   has.has(name) || links.some((link) => link.name === name);
@@ -26,38 +26,39 @@ export const needsScript = (plan: Plan, kept: string[]): boolean =>
 /** A phone never fetches the drag, and a list may never meet CSV. */
 const isPreloaded = (need: string): boolean => need !== "reel-drag" && need !== "csv";
 
-export function linkEdits(
-  plan: Plan,
-  kept: string[],
-  { publish, filesFor }: Assets,
-  folderUrl: string,
-): Edit[] {
-  const urlOf = (name: string): string => escapeHtml(folderUrl + publish(name));
-  const isScripted = needsScript(plan, kept);
+/** Points one of the author's own links at the published file. */
+function relink({ name, address, integrity }: Link, assets: Assets, folderUrl: string): Edit[] {
+  const asset = assets.publish(name);
+  const edits = [fill(address, folderUrl + asset.name)];
+  return integrity ? [...edits, fill(integrity, integrityOf(asset))] : edits;
+}
+
+/** The tags that the page lacks. */
+function newTags(plan: Plan, isScripted: boolean, assets: Assets, folderUrl: string): string[] {
+  const urlOf = (name: string): string => escapeHtml(folderUrl + assets.publish(name).name);
+  const tags: string[] = [];
+  if (plan.needs.has("theme-toggle") && !hasFile(plan, "theme.js"))
+    tags.push(`<script src="${urlOf("theme.js")}" data-plainweave></script>`);
+  for (const name of sheetsOf(plan))
+    if (!hasFile(plan, name))
+      tags.push(`<link rel="stylesheet" href="${urlOf(name)}" data-plainweave>`);
+
   const usesModules = isScripted && !hasFile(plan, "plainweave.js") && !plan.has.has("auto.js");
-  const edits = plan.links.map(({ name, edit: [start, end, text], removal }): Edit =>
-    name === "auto.js" && !isScripted
-      ? removal
-      : [start, end, text.replace("?", () => urlOf(name))],
+  if (!usesModules) return tags;
+  if (!hasFile(plan, "auto.js"))
+    tags.push(`<script type="module" src="${urlOf("auto.js")}" data-plainweave></script>`);
+  const preloads = [...plan.needs].toSorted().filter(isPreloaded).flatMap(assets.filesFor);
+  for (const name of new Set(preloads))
+    tags.push(`<link rel="modulepreload" href="${urlOf(name)}" data-plainweave>`);
+  return tags;
+}
+
+export function linkEdits(plan: Plan, kept: string[], assets: Assets, folderUrl: string): Edit[] {
+  const isScripted = needsScript(plan, kept);
+  const edits = plan.links.flatMap((link) =>
+    link.name === "auto.js" && !isScripted ? [link.removal] : relink(link, assets, folderUrl),
   );
   if (plan.headEnd === undefined) return edits;
-
-  const preloads = usesModules
-    ? new Set([...plan.needs].toSorted().filter(isPreloaded).flatMap(filesFor))
-    : [];
-  const tags = [
-    ...(plan.needs.has("theme-toggle") && !hasFile(plan, "theme.js")
-      ? [`<script src="${urlOf("theme.js")}" data-plainweave></script>`]
-      : []),
-    ...sheetsOf(plan).flatMap((name) =>
-      hasFile(plan, name) ? [] : `<link rel="stylesheet" href="${urlOf(name)}" data-plainweave>`,
-    ),
-    ...(usesModules && !hasFile(plan, "auto.js")
-      ? [`<script type="module" src="${urlOf("auto.js")}" data-plainweave></script>`]
-      : []),
-    ...[...preloads].map(
-      (name) => `<link rel="modulepreload" href="${urlOf(name)}" data-plainweave>`,
-    ),
-  ];
-  return [...edits, [plan.headEnd, plan.headEnd, tags.map((tag) => plan.lineEnd + tag).join("")]];
+  const lines = newTags(plan, isScripted, assets, folderUrl).map((tag) => plan.lineEnd + tag);
+  return [...edits, [plan.headEnd, plan.headEnd, lines.join("")]];
 }

@@ -1,62 +1,130 @@
-// Writes inside one folder alone, and only what differs.
+// What a build wishes for its output folder: which files to write, and which old ones to remove.
 
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
-import { dirname, join } from "node:path";
-import { isInside, writeAtomically } from "../files/files.ts";
+import { readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { holds, type Content } from "../files/content.ts";
+import { isFile, isFolder, isPage, realPath } from "../files/paths.ts";
+import { isLinked, walk, type Walk } from "../files/walk.ts";
+import type { Wish } from "../files/write.ts";
+import { assetFolder, assetsIn, type Asset } from "./assets.ts";
+import type { Folders, SourceFile } from "./sources.ts";
+import { printRecord, readRecord, recordPath, stampOf } from "./written.ts";
 
-export interface Output {
-  changed: number;
-  write(this: void, path: string, content: string | Uint8Array): void;
-  copy(this: void, from: string, path: string): void;
-  /** Removes the files of a folder that pass the test. */
-  sweep(this: void, folder: string, isStale: (name: string) => boolean): void;
+export interface Result {
+  sources: SourceFile[];
+  /** The finished pages, by their paths. All other sources stay as they are. */
+  pages: Map<string, { content: () => Content; hasLinks: boolean }>;
+  assets: Asset[];
 }
 
-const nearestThere = (path: string): string =>
-  existsSync(path) ? path : nearestThere(dirname(path));
-
-export function createOutput(root: string): Output {
-  mkdirSync(root, { recursive: true });
-  const realRoot = realpathSync(root);
-
-  function locate(path: string): string {
-    const file = join(root, path);
-    if (!isInside(realRoot, realpathSync(nearestThere(dirname(file)))))
-      throw new Error("Its folder is a link that leads out of the output folder.");
-    return file;
+function linksAny(page: string, assetNames: string[]): boolean {
+  if (assetNames.length === 0 || !isPage(page)) return false;
+  try {
+    // Without its zero bytes, UTF-16 reads as any other encoding does.
+    const text = readFileSync(page, "latin1").replaceAll("\0", "");
+    return assetNames.some((name) => text.includes(`${assetFolder}/${name}`));
+  } catch {
+    return false;
   }
+}
 
-  const output: Output = {
-    changed: 0,
-    write(path, content) {
-      const file = locate(path);
-      if (existsSync(file) && readFileSync(file).equals(Buffer.from(content))) return;
-      writeAtomically(file, content);
-      output.changed++;
-    },
-    copy(from, path) {
-      const file = locate(path);
-      const [source, target] = [statSync(from), statSync(file, { throwIfNoEntry: false })];
-      if (target?.size === source.size && target.mtimeMs >= source.ctimeMs) return;
-      mkdirSync(dirname(file), { recursive: true });
-      copyFileSync(from, `${file}.${process.pid}.tmp`);
-      renameSync(`${file}.${process.pid}.tmp`, file);
-      output.changed++;
-    },
-    sweep(folder, isStale) {
-      for (const name of existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : [])
-        if (isStale(name)) rmSync(locate(join(folder, name)));
-    },
-  };
-  return output;
+/** The ordinary files that are in the output now. */
+function pathsIn(output: string): string[] {
+  if (!isFolder(output)) return [];
+  const root = { path: output, real: realPath(output) };
+  const passes: Walk["passes"] = (entry, name) => name !== ".git" && !isLinked(root, entry);
+  return walk(output, { passes }).map(({ path }) => relative(output, path));
+}
+
+/** Version 0.2 kept no record. Its pages link its assets, and all else is a copy from the site. */
+function writtenByRelease({ site, output }: Folders, { sources, pages }: Result): string[] {
+  const assetNames = assetsIn(output);
+  if (assetNames.length === 0) return [];
+  const wanted = new Set(sources.map(({ path }) => path));
+  const isInOtherSite = (path: string): boolean =>
+    [...path.matchAll(/[/\\]/g)].some(
+      ({ index }) => assetsIn(join(output, path.slice(0, index))).length > 0,
+    );
+  return pathsIn(output).filter((path) => {
+    const [file, source] = [join(output, path), join(site, path)];
+    if (assetNames.some((name) => path === join(assetFolder, name))) return false;
+    if (linksAny(file, assetNames)) return wanted.has(path) || !isInOtherSite(path);
+    if (wanted.has(path)) return !pages.get(path)?.hasLinks;
+    return isFile(source) && holds(file, { copyOf: source });
+  });
+}
+
+function copyWishes(folders: Folders, result: Result, record?: Set<string>): Wish[] {
+  const { output } = folders;
+  function isRecorded(path: string): boolean {
+    try {
+      return record?.has(stampOf(path, { copyOf: join(output, path) })) ?? false;
+    } catch {
+      // We could read whatever we wrote.
+      return false;
+    }
+  }
+  const ours = new Set(
+    record ? pathsIn(output).filter(isRecorded) : writtenByRelease(folders, result),
+  );
+  const stamps = new Set<string>();
+
+  const copies = result.sources.map(({ file, path }): Wish => {
+    const target = join(output, path);
+    const isOurs = ours.delete(path);
+    function content(): Content {
+      const made = result.pages.get(path)?.content() ?? { copyOf: file };
+      // Someone else's file stays theirs, even if it is just what we would have written.
+      if (isOurs || !isFile(target) || !holds(target, made)) stamps.add(stampOf(path, made));
+      return made;
+    }
+    return { path: target, content, owner: isOurs ? "ours" : undefined };
+  });
+  return [
+    ...copies,
+    // By its turn, every file has been stamped.
+    { path: join(output, recordPath), content: () => printRecord(stamps), owner: "ours" },
+    ...[...ours].map((path): Wish => ({ path: join(output, path), content: null, owner: "ours" })),
+  ];
+}
+
+function inPlaceWishes({ site }: Folders, { pages }: Result, record?: Set<string>): Wish[] {
+  const edited = [...pages].map(([path, { content }]): Wish => ({
+    path: join(site, path),
+    content,
+    owner: "given",
+  }));
+  // An empty record says that the pages are the author's, should this folder ever be named as an output.
+  const content = printRecord(record ?? []);
+  return [...edited, { path: join(site, recordPath), content, owner: "ours" }];
+}
+
+/** The pages that will be in the output without this build having linked them, as they are now. */
+function pagesLeft({ output, isInPlace }: Folders, result: Result, wishes: Wish[]): string[] {
+  const unfinished = result.sources.filter(({ path }) => !result.pages.has(path));
+  const wished = new Set(wishes.map(({ path }) => path));
+  const others = isInPlace ? [] : pathsIn(output).map((path) => join(output, path));
+  return [...unfinished.map(({ file }) => file), ...others.filter((file) => !wished.has(file))];
+}
+
+/** Our files come first and the old ones go last, so a site that is being served always has what it links. */
+export function wishesFor(folders: Folders, result: Result, force?: boolean): Wish[] {
+  const { output, isInPlace } = folders;
+  const record = readRecord(output, force);
+  const files = (isInPlace ? inPlaceWishes : copyWishes)(folders, result, record);
+  const assetWish = (name: string, content: string | null): Wish => ({
+    path: join(output, assetFolder, name),
+    content,
+    owner: "ours",
+  });
+  const old = assetsIn(output).filter((name) =>
+    result.assets.every((asset) => asset.name !== name),
+  );
+  const isOldInUse =
+    old.length > 0 && pagesLeft(folders, result, files).some((page) => linksAny(page, old));
+  return [
+    ...result.assets.map(({ name, content }) => assetWish(name, content)),
+    ...files,
+    ...(isOldInUse ? [] : old.map((name) => assetWish(name, null))),
+  ];
 }

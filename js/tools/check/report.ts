@@ -1,5 +1,5 @@
 import type { Problem } from "./run.ts";
-import { count, reasonFor } from "../files/files.ts";
+import { count, reasonFor } from "../files/messages.ts";
 
 export type Found = Problem & { file: string };
 

@@ -15,6 +15,7 @@ import { checkReferences } from "./references.ts";
 import type { FindFile, Mend, ReadFile, Report, Rule } from "./rule.ts";
 import { checkLaterScript, checkScript } from "./script.ts";
 import { locator, placeOf, setAttribute, type Edit } from "../html/source.ts";
+import { checkUnclosedLists } from "./unclosed.ts";
 import { checkStructure } from "./structure.ts";
 import { attribute, type Element, type Page } from "../html/tree.ts";
 import { againstBase } from "../html/urls.ts";
@@ -49,6 +50,7 @@ const rules: [name: string, Rule][] = [
   ["structure", checkStructure],
   ["structure", checkParts],
   ["card-list", checkCardList],
+  ["card-list", checkUnclosedLists],
   ["value", checkFilters],
   ["value", checkFormats],
   ["reference", checkReferences],
@@ -61,7 +63,11 @@ const rules: [name: string, Rule][] = [
 function editFor(page: Page, element: Element, name: string, mend: Mend): Edit | undefined {
   const place = placeOf(page, element, name);
   if ("add" in mend) return setAttribute(page, element, ...mend.add);
-  if ("value" in mend) return place && setAttribute(page, element, name, mend.value);
+  if ("value" in mend) {
+    // Any other sign may belong to a template language, as in "$grid", and a mend would destroy it.
+    const isWords = /^[\p{L}\d\s,;-]*$/u.test(attribute(element, name) ?? "");
+    return place && isWords ? setAttribute(page, element, name, mend.value) : undefined;
+  }
   return place && attribute(element, mend.name) === undefined
     ? [place.start, place.nameEnd, mend.name]
     : undefined;

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
-import manifest from "../../../package.json" with { type: "json" };
+import { readManifest } from "../files/manifest.ts";
 import { misspelt } from "../markup/spelling.ts";
-import { findPages } from "../files/files.ts";
+import { findPages } from "../files/walk.ts";
 import { spareMemory } from "./memory.ts";
 import { Misuse, usage } from "./usage.ts";
 
@@ -16,64 +16,88 @@ const options = {
   render: flag,
   network: flag,
   shots: text,
+  force: flag,
+  "dry-run": flag,
   base: text,
   output: { ...text, short: "o" },
   keep: { ...text, multiple: true },
 } as const;
 
-const optionsOf: Record<string, string[]> = {
-  check: ["json", "fix", "render", "shots", "network", "base"],
-  build: ["output", "base", "keep"],
-  inline: ["output"],
-  init: [],
+const optionsOf = {
+  check: ["json", "fix", "render", "shots", "network", "base", "dry-run"],
+  build: ["output", "base", "keep", "dry-run", "force"],
+  inline: ["output", "dry-run", "force"],
+  init: ["dry-run", "force"],
 };
 
-/** Returns whether all went well. Each command is loaded only when it is asked for. */
-async function run(): Promise<boolean> {
-  const unknown = parseArgs({ options, strict: false, tokens: true }).tokens.find(
-    (token) => token.kind === "option" && !Object.hasOwn(options, token.name),
-  );
-  if (unknown?.kind === "option") {
-    const better = misspelt(unknown.name, Object.keys(options));
-    throw new Misuse(
-      `There is no option ${unknown.rawName}.${better ? ` Write --${better}.` : ""}`,
-    );
-  }
-  const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  const [command = "", ...paths] = positionals;
-  if (values.help || values.version || command === "help") {
-    console.log(values.version ? manifest.version : usage);
-    return true;
-  }
-  if (!Object.hasOwn(optionsOf, command))
-    throw new Misuse(
-      `${command ? `There is no command "${command}". Use` : "Name a command:"} check, build, inline or init.`,
-    );
-  const stray = Object.keys(values).find((name) => !optionsOf[command]!.includes(name));
-  if (stray) throw new Misuse(`${command} takes no --${stray}.`);
-  const base = values.base === undefined ? undefined : `/${values.base}/`.replaceAll(/\/+/g, "/");
-  if (values.base?.includes(":")) throw new Misuse("--base is a path, such as /repo/.");
+type Command = keyof typeof optionsOf;
 
+type Values = ReturnType<typeof parseArgs<{ options: typeof options }>>["values"];
+
+const isCommand = (word: string): word is Command => Object.hasOwn(optionsOf, word);
+
+/** Node's own message for an unknown option suggests nothing. */
+function checkOptionNames(): void {
+  for (const token of parseArgs({ options, strict: false, tokens: true }).tokens) {
+    if (token.kind !== "option" || Object.hasOwn(options, token.name)) continue;
+    const better = misspelt(token.name, Object.keys(options));
+    throw new Misuse(`There is no option ${token.rawName}.${better ? ` Write --${better}.` : ""}`);
+  }
+}
+
+function commandOf(word: string, values: Values): Command {
+  if (!isCommand(word)) {
+    const lead = word ? `There is no command "${word}". Use` : "Name a command:";
+    throw new Misuse(`${lead} check, build, inline or init.`);
+  }
+  const stray = Object.keys(values).find((name) => !optionsOf[word].includes(name));
+  if (stray) throw new Misuse(`${word} takes no --${stray}.`);
+  return word;
+}
+
+/** With a slash at each end. */
+function baseOf({ base }: Values): string | undefined {
+  if (base?.includes(":")) throw new Misuse("--base is a path, such as /repo/.");
+  return base === undefined ? undefined : `/${base}/`.replaceAll(/\/+/g, "/");
+}
+
+/** Each command is loaded only when it is asked for. */
+async function runCommand(command: Command, paths: string[], values: Values): Promise<boolean> {
+  const base = baseOf(values);
+  const flags = { dryRun: values["dry-run"], force: values.force };
   if (command === "check") {
-    if (paths.length === 0) paths.push(".");
-    spareMemory(paths.flatMap(findPages));
+    const places = paths.length > 0 ? paths : ["."];
+    spareMemory(places.flatMap((place) => findPages(place)));
     const render = values.render ?? (values.shots !== undefined || values.network);
-    return (await import("./run-check.ts")).runCheck(paths, { ...values, base, render });
+    const { runCheck } = await import("./run-check.ts");
+    return runCheck(places, { ...values, ...flags, base, render });
   }
   // Several names may follow one --keep.
   const [path, ...more] = paths;
   if (!path || (more.length > 0 && !values.keep))
     throw new Misuse(`${command} takes one ${command === "inline" ? "file" : "folder"}.`);
-  if (command === "init") return (await import("../init/index.ts")).init(path);
+  if (values.output === "") throw new Misuse("-o needs a name.");
+  if (command === "init") return (await import("./run-init.ts")).runInit(path, flags);
   if (/\.(md|markdown)$/i.test(path))
     throw new Misuse(`${path} is Markdown. Make HTML of it first, as with pandoc.`);
   spareMemory(findPages(path));
-  if (command === "inline") return (await import("./run-inline.ts")).runInline(path, values.output);
-  return (await import("./run-build.ts")).runBuild(path, {
-    output: values.output,
-    base,
-    keep: [...(values.keep ?? []), ...more].flatMap((names) => names.split(",")),
-  });
+  if (command === "inline")
+    return (await import("./run-inline.ts")).runInline(path, values.output, flags);
+  const keep = [...(values.keep ?? []), ...more].flatMap((names) => names.split(","));
+  const { runBuild } = await import("./run-build.ts");
+  return runBuild(path, { ...flags, output: values.output, base, keep });
+}
+
+/** Returns whether all went well. */
+async function run(): Promise<boolean> {
+  checkOptionNames();
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const [word = "", ...paths] = positionals;
+  if (values.help || values.version || word === "help") {
+    console.log(values.version ? readManifest().version : usage);
+    return true;
+  }
+  return runCommand(commandOf(word, values), paths, values);
 }
 
 // A reader such as head may close the pipe early.

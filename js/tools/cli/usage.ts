@@ -15,7 +15,8 @@ export const usage = `Usage:
   plainweave build <folder> [-o OUT] [--base /repo/] [--keep NAME...]
       Finishes any generator's output, in place or into OUT: links the stylesheet, cut to
       what the site uses, and the scripts that each page needs; renders card lists, numbers
-      and dates; and checks.
+      and dates; and checks. In OUT it removes what it wrote before and the site no longer has.
+      Hidden files are not copied, but for .well-known, .nojekyll and .htaccess.
       --base  The path under which the site is served.
       --keep  Patterns, elements or attributes that scripts add later, or all.
 
@@ -25,6 +26,11 @@ export const usage = `Usage:
 
   plainweave init <folder>
       Starts a small Eleventy site there.
+
+  With build, inline, init, --fix and --shots:
+      --dry-run  Lists the files that would change, and changes none.
+  With build, inline and init:
+      --force    Replaces a file that is read-only, or that Plainweave did not write.
 
   plainweave --help, plainweave --version
 

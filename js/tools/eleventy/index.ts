@@ -1,5 +1,5 @@
 import { build } from "../build/index.ts";
-import { isFolder } from "../files/files.ts";
+import { isFolder } from "../files/paths.ts";
 import { describe, isClean, tally } from "../check/report.ts";
 import { wrapPage, type FrontMatter } from "./layout.ts";
 import { amendMarkdown } from "./markdown.ts";

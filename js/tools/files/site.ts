@@ -1,12 +1,12 @@
 // From the URLs in a page to the files around it.
 
-import { readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { checkSize, decodeHtml, Refusal } from "../html/decode.ts";
+import { decodeHtml, Refusal } from "../html/decode.ts";
 import { anyId, type FindFile, type ReadFile } from "../html/lookup.ts";
 import { isRemote } from "../html/urls.ts";
-import { isInside, isPage } from "./files.ts";
+import { isFile, isInside, isPage } from "./paths.ts";
+import { readLimited } from "./read.ts";
 
 export interface Site {
   /** The folder that a URL from the root starts in, if that is known. */
@@ -24,14 +24,13 @@ export function localFile(
   { root, base = "/" }: Site = {},
 ): string | undefined {
   const url = written.trim();
-  const isFromRoot = /^[/\\]/.test(url);
-  if (
-    isRemote(url) ||
-    /^([#?]|$)/.test(url) ||
-    (isFromRoot && (root === undefined || !`${url}/`.startsWith(base)))
-  )
-    return undefined;
-  const [folder, rest] = isFromRoot ? [root!, `./${url.slice(base.length)}`] : [dirname(page), url];
+  if (isRemote(url) || /^([#?]|$)/.test(url)) return undefined;
+  if (!/^[/\\]/.test(url)) return fileAt(dirname(page), url);
+  const isInSite = root !== undefined && `${url}/`.startsWith(base);
+  return isInSite ? fileAt(root, `./${url.slice(base.length)}`) : undefined;
+}
+
+function fileAt(folder: string, rest: string): string {
   try {
     return fileURLToPath(new URL(rest, pathToFileURL(join(folder, "page"))));
   } catch {
@@ -40,24 +39,15 @@ export function localFile(
   }
 }
 
-const isFile = (path: string): boolean => {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-};
-
 /** A search of the text finds too many ids at worst, and is many times quicker than parsing it. */
 function idsIn(file: string): Set<string> | true {
   try {
-    checkSize(statSync(file).size);
-    const text = decodeHtml(readFileSync(file));
+    const text = decodeHtml(readLimited(file));
     // A copy of each, or the whole text would be kept for its sake.
     const ids = Array.from(
       text.matchAll(/\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi),
       ([, a, b, c]) =>
-        Buffer.from(a ?? b ?? c!)
+        Buffer.from(a ?? b ?? c ?? "")
           .toString()
           .replaceAll("&amp;", "&"),
     );
@@ -74,7 +64,8 @@ export function filesOf(site: Site): (page: string) => { read: ReadFile; find: F
   function findFile(file: string): ReturnType<FindFile> {
     // As static hosts do.
     const there = [file, join(file, "index.html"), `${file}.html`].find(isFile);
-    return there === undefined ? null : isPage(there) ? idsIn(there) : true;
+    if (there === undefined) return null;
+    return isPage(there) ? idsIn(there) : true;
   }
 
   return (page) => ({
@@ -83,10 +74,9 @@ export function filesOf(site: Site): (page: string) => { read: ReadFile; find: F
       if (!file) return undefined;
       // A server may answer at a path from the root, where there is no file.
       const missing = url.trim().startsWith("/") ? undefined : null;
-      if (site.isClosed && !isInside(site.root!, file)) return missing;
+      if (site.isClosed && !isInside(site.root ?? ".", file)) return missing;
       try {
-        checkSize(statSync(file).size);
-        return readFileSync(file);
+        return readLimited(file);
       } catch (error) {
         if (error instanceof Refusal && !/\.(css|js)$/.test(file)) throw error;
         return (error as NodeJS.ErrnoException).code === "ENOENT" ? missing : undefined;
@@ -94,11 +84,9 @@ export function filesOf(site: Site): (page: string) => { read: ReadFile; find: F
     },
     find(url) {
       const file = localFile(page, url, site);
-      return file === undefined
-        ? undefined
-        : found.has(file)
-          ? found.get(file)
-          : found.set(file, findFile(file)).get(file);
+      if (file === undefined) return undefined;
+      if (!found.has(file)) found.set(file, findFile(file));
+      return found.get(file);
     },
   });
 }

@@ -20,84 +20,101 @@ interface AttributePlace {
   end: number;
 }
 
+const writtenAttribute = /([^\s/>][^\s/>=]*)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?/g;
+
+const afterTagName = ({ start, tagName }: Element): number => start + tagName.length + 1;
+
 export function placeOf(
   { text }: Page,
-  { start, inside, tagName }: Element,
+  element: Element,
   name: string,
 ): AttributePlace | undefined {
-  const from = start + tagName.length + 1;
-  for (const found of start < 0
-    ? []
-    : text
-        .slice(from, inside)
-        .matchAll(/([^\s/>][^\s/>=]*)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?/g)) {
-    const at = from + found.index;
-    if (found[1]!.toLowerCase() === name.toLowerCase())
-      return {
-        start: at,
-        nameEnd: at + name.length,
-        value: found[2] ?? "",
-        end: at + found[0].length,
-      };
+  if (element.start < 0) return undefined;
+  const from = afterTagName(element);
+  for (const found of text.slice(from, element.inside).matchAll(writtenAttribute)) {
+    const [whole, written = "", value = ""] = found;
+    if (written.toLowerCase() !== name.toLowerCase()) continue;
+    const start = from + found.index;
+    return { start, nameEnd: start + name.length, value, end: start + whole.length };
   }
   return undefined;
 }
 
-/** Sets an attribute, in the quotes that it has. A new one goes first, where no unquoted value can swallow it. */
-export function setAttribute(page: Page, element: Element, name: string, value: string): Edit {
-  const place = placeOf(page, element, name);
-  const mark =
-    /^["']/.exec(place?.value ?? "")?.[0] ?? (place?.value && /^[\w./-]+$/.test(value) ? "" : '"');
-  const written =
-    mark +
-    value.replaceAll("&", "&amp;").replaceAll(mark || '"', mark === "'" ? "&#39;" : "&quot;") +
-    mark;
-  const afterName = element.start + element.tagName.length + 1;
-  return !place
-    ? [afterName, afterName, ` ${name}=${written}`]
-    : place.value
-      ? [place.end - place.value.length, place.end, written]
-      : [place.nameEnd, place.end, `=${written}`];
+/** Where an attribute's value goes. It can be filled when the page is no longer in memory. */
+export interface Slot {
+  start: number;
+  end: number;
+  /** What must come before the value, if the page lacks it. */
+  lead: string;
+  /** Empty if the author wrote none. */
+  quote: string;
 }
 
-/** With the line break before it. */
-export const removal = ({ text }: Page, { start, end }: Element): Edit => [
-  start - (/\r?\n$/.exec(text.slice(Math.max(start - 2, 0), start))?.[0].length ?? 0),
-  end,
-  "",
-];
+/** A new attribute goes first, where no unquoted value can swallow it. */
+export function slotOf(page: Page, element: Element, name: string): Slot {
+  const place = placeOf(page, element, name);
+  const first = afterTagName(element);
+  if (!place) return { start: first, end: first, lead: ` ${name}=`, quote: '"' };
+  const { nameEnd, value, end } = place;
+  if (!value) return { start: nameEnd, end, lead: "=", quote: '"' };
+  return { start: end - value.length, end, lead: "", quote: /^["']/.exec(value)?.[0] ?? "" };
+}
+
+export function fill({ start, end, lead, quote }: Slot, value: string): Edit {
+  if (!quote && /^[\w./-]+$/.test(value)) return [start, end, value];
+  const mark = quote || '"';
+  const escaped = value.replaceAll("&", "&amp;").replaceAll(mark, escapeHtml(mark));
+  return [start, end, lead + mark + escaped + mark];
+}
+
+/** Sets an attribute, in the quotes that it has. */
+export const setAttribute = (page: Page, element: Element, name: string, value: string): Edit =>
+  fill(slotOf(page, element, name), value);
+
+/** Removes an element, with the line break before it. */
+export function removal({ text }: Page, { start, end }: Element): Edit {
+  const lineBreak = /\r?\n$/.exec(text.slice(Math.max(start - 2, 0), start))?.[0] ?? "";
+  return [start - lineBreak.length, end, ""];
+}
 
 /** In order, without those that lie in an earlier one. */
 export function inOrder(edits: Edit[]): Edit[] {
+  const ordered: Edit[] = [];
   let done = 0;
-  return edits
-    .toSorted((a, b) => a[0] - b[0] || a[1] - b[1])
-    .filter(([start, end]) => start >= done && (done = end) >= 0);
+  for (const edit of edits.toSorted((a, b) => a[0] - b[0] || a[1] - b[1])) {
+    if (edit[0] < done) continue;
+    ordered.push(edit);
+    done = edit[1];
+  }
+  return ordered;
 }
 
 export function applyEdits(text: string, edits: Edit[]): string {
-  const ordered = inOrder(edits);
-  return (
-    ordered
-      .map(([start, , added], place) => text.slice(ordered[place - 1]?.[1] ?? 0, start) + added)
-      .join("") + text.slice(ordered.at(-1)?.[1] ?? 0)
-  );
+  const pieces: string[] = [];
+  let done = 0;
+  for (const [start, end, added] of inOrder(edits)) {
+    pieces.push(text.slice(done, start), added);
+    done = end;
+  }
+  return pieces.join("") + text.slice(done);
+}
+
+function lineStarts(text: string): number[] {
+  const breaks = text.matchAll(/\r\n?|\n/g);
+  return [0, ...Array.from(breaks, (found) => found.index + found[0].length)];
 }
 
 /** Returns the function that gives the line and column of an offset. */
 export function locator(text: string): (offset: number) => { line: number; column: number } {
   let starts: number[] | undefined;
   return (offset) => {
-    starts ??= [
-      0,
-      ...Array.from(text.matchAll(/\r\n?|\n/g), (found) => found.index + found[0].length),
-    ];
+    starts ??= lineStarts(text);
     let [low, high] = [0, starts.length - 1];
     while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle]! <= offset) low = middle;
+      const middle = Math.ceil((low + high) / 2);
+      if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: Math.max(offset - starts[low]!, 0) + 1 };
+    return { line: low + 1, column: Math.max(offset - (starts[low] ?? 0), 0) + 1 };
   };
 }

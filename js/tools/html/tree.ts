@@ -40,5 +40,14 @@ export const inherited = (element: Element | undefined, name: string): string | 
   element && (attribute(element, name) ?? inherited(parentOf(element), name));
 
 /** Only some elements keep their text: see parse.ts. */
-export const textOf = (node: Tree.ChildNode): string =>
-  "value" in node ? node.value : "childNodes" in node ? node.childNodes.map(textOf).join("") : "";
+export function textOf(node: Tree.ChildNode): string {
+  if ("value" in node) return node.value;
+  return "childNodes" in node ? node.childNodes.map(textOf).join("") : "";
+}
+
+export const hasEndTag = ({ close, end }: Element): boolean => close < end;
+
+/** A script that runs, as opposed to a block of data. */
+export const isCode = (element: Element): boolean =>
+  element.tagName === "script" &&
+  /^(|module|.*script)$/i.test(attribute(element, "type")?.trim() ?? "");

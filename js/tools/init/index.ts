@@ -1,50 +1,76 @@
-import { execSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import manifest from "../../../package.json" with { type: "json" };
-import { distPath } from "../files/dist.ts";
+// Starts a small Eleventy site.
 
-/** Puts this very package in the site, which then installs with no registry that has it. Returns the file's name. */
-function packInto(folder: string): string {
+import { execSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import { distPath } from "../files/dist.ts";
+import { readManifest } from "../files/manifest.ts";
+import { walk } from "../files/walk.ts";
+import { writeFiles, type Change, type Wish, type WriteFlags } from "../files/write.ts";
+
+const eleventy = "@11ty/eleventy";
+
+/** This very package as a tarball, so that the site installs with no registry that has it. */
+function pack(): Buffer {
+  const manifest = readManifest();
+  const devDependencies = { [eleventy]: manifest.devDependencies[eleventy] };
   const copy = mkdtempSync(join(tmpdir(), "plainweave-"));
   try {
     cpSync(distPath("./"), join(copy, "dist"), { recursive: true });
     cpSync(distPath("../LICENSE"), join(copy, "LICENSE"));
     writeFileSync(
       join(copy, "package.json"),
-      JSON.stringify({ ...manifest, scripts: undefined, devDependencies: undefined }),
+      JSON.stringify({ ...manifest, scripts: undefined, devDependencies }),
     );
     execSync("npm pack", { cwd: copy, stdio: "pipe" });
-    const name = readdirSync(copy).find((each) => each.endsWith(".tgz"))!;
-    cpSync(join(copy, name), join(folder, name));
-    return name;
+    return readFileSync(join(copy, tarballName()));
   } finally {
     rmSync(copy, { recursive: true });
   }
 }
 
-export function init(folder: string): boolean {
-  const taken = [...readdirSync(distPath("init")), "package.json"].filter((name) =>
-    existsSync(join(folder, name)),
-  );
-  if (taken[0]) throw new Error(`${folder} already has ${taken.join(", ")}. Name a new folder.`);
-  cpSync(distPath("init"), folder, { recursive: true });
+const tarballName = (): string => `plainweave-${readManifest().version}.tgz`;
+
+function siteManifest(): string {
   const site = {
     private: true,
     type: "module",
     scripts: { start: "npm install --no-audit --no-fund && eleventy --serve", build: "eleventy" },
     dependencies: {
-      "@11ty/eleventy": manifest.devDependencies["@11ty/eleventy"],
-      plainweave: `file:${packInto(folder)}`,
+      [eleventy]: readManifest().devDependencies[eleventy],
+      plainweave: `file:${tarballName()}`,
     },
   };
-  writeFileSync(join(folder, "package.json"), `${JSON.stringify(site, undefined, 2)}\n`);
-  // npm leaves a file of this name out of a package.
-  if (!existsSync(join(folder, ".gitignore")))
-    writeFileSync(join(folder, ".gitignore"), "node_modules/\n_site/\n");
-  console.log(
-    `Made a site in ${folder}. To see it, run:\n\n  npm start --prefix ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}`,
+  return `${JSON.stringify(site, undefined, 2)}\n`;
+}
+
+export function init(folder: string, flags: WriteFlags = {}): Change[] {
+  const starter = distPath("init");
+  const taken = [...readdirSync(starter), "package.json"].filter((name) =>
+    existsSync(join(folder, name)),
   );
-  return true;
+  if (taken.length > 0 && !flags.force)
+    throw new Error(`${folder} already has ${taken.join(", ")}. Name a new folder.`);
+
+  const wishes = walk(starter, { passes: () => true }).map(({ path }): Wish => ({
+    path: join(folder, relative(starter, path)),
+    content: readFileSync(path),
+  }));
+  wishes.push(
+    { path: join(folder, "package.json"), content: siteManifest() },
+    { path: join(folder, tarballName()), content: pack },
+  );
+  // npm leaves a file of this name out of a package, so the starter can't hold it.
+  const ignore = join(folder, ".gitignore");
+  if (!existsSync(ignore)) wishes.push({ path: ignore, content: "node_modules/\n_site/\n" });
+  return writeFiles(wishes, { ...flags, root: folder });
 }

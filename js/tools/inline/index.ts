@@ -1,136 +1,121 @@
 // Edits the page's own text at the places that the parser found, so that all else stays as the author wrote it.
 
-import { basename } from "node:path";
 import { createCutter } from "../build/cut.ts";
 import { laterWith } from "../build/needs.ts";
-import { isCsvBlock, needsOf } from "../markup/needs.ts";
-import { isInBuiltRow } from "../prerender/index.ts";
-import { ourFile } from "../markup/our-files.ts";
-import { parsePage } from "../html/parse.ts";
-import { decodeHtml } from "../html/decode.ts";
-import type { ReadFile } from "../html/lookup.ts";
-import { applyEdits, escapeHtml, removal, type Edit } from "../html/source.ts";
-import { attribute, textOf, type Element, type Page } from "../html/tree.ts";
-import { againstBase } from "../html/urls.ts";
-import { filesOf } from "../files/site.ts";
 import { readDist } from "../files/dist.ts";
-import { inlineData } from "./data.ts";
-import { createEmbedder } from "./embed.ts";
+import { filesOf } from "../files/site.ts";
+import { decodeHtml, mostBytes } from "../html/decode.ts";
+import type { ReadFile } from "../html/lookup.ts";
+import { parsePage } from "../html/parse.ts";
+import { applyEdits, removal, type Edit } from "../html/source.ts";
+import { attribute, isCode, type Element, type Page } from "../html/tree.ts";
+import { againstBase } from "../html/urls.ts";
+import { isCsvBlock, needsOf } from "../markup/needs.ts";
+import { ourFile } from "../markup/our-files.ts";
+import { createDataTest, withLists } from "./data.ts";
+import { createEmbedder, type Embedder } from "./embed.ts";
 import { carriedOver, inlineFiles } from "./files.ts";
+import { completePage, isMeta } from "./head.ts";
+import { sharePictures } from "./pictures.ts";
 import { neededScripts, scriptTag } from "./scripts.ts";
 
-/** Which of our files an element loads or holds. It is empty for another tag that we have added. */
-function fileOf(element: Element, read: ReadFile): string | undefined {
-  if (!/^(link|style|script|meta)$/.test(element.tagName)) return undefined;
-  return (
-    attribute(element, "data-plainweave") ||
-    (ourFile(attribute(element, element.tagName === "link" ? "href" : "src"), read) ??
-      attribute(element, "data-plainweave"))
-  );
+export interface Inlined extends Pick<Embedder, "stillNeeded" | "sources"> {
+  html: string;
 }
 
 /** The result is UTF-8, whatever the page declared. */
 const declaresCharset = (element: Element): boolean =>
-  element.tagName === "meta" &&
-  (attribute(element, "charset") !== undefined ||
-    attribute(element, "http-equiv")?.toLowerCase() === "content-type");
+  (element.tagName === "meta" && attribute(element, "charset") !== undefined) ||
+  isMeta(element, "http-equiv", "content-type");
 
-const isCode = (element: Element): boolean =>
-  element.tagName === "script" &&
-  /^(|module|.*script)$/i.test(attribute(element, "type")?.trim() ?? "");
-
-/** The edits that give the page its head and, if it is a fragment, the rest of a page. */
-function completePage(page: Page, kept: Element[], file: string, tags: string[]): Edit[] {
-  const find = (pattern: RegExp): Element | undefined =>
-    kept.find(({ tagName }) => pattern.test(tagName));
-  const start = Math.max(find(/^head$/)!.inside, find(/^html$/)!.inside, page.doctypeEnd ?? 0);
-  const heading = find(/^h[12]$/);
-  const title =
-    (heading && textOf(heading).trim()) ||
-    (file === "-" ? "Page" : basename(file).replace(/\.\w+$/, ""));
-  const hasViewport = kept.some(
-    (element) =>
-      element.tagName === "meta" && attribute(element, "name")?.toLowerCase() === "viewport",
-  );
-  const head = [
-    '<meta charset="utf-8">',
-    ...(hasViewport
-      ? []
-      : ['<meta name="viewport" content="width=device-width, initial-scale=1" data-plainweave>']),
-    ...tags,
-  ];
-  // A page that starts at its body is a fragment in all but name.
-  const isBare = page.doctypeEnd === undefined && start === 0;
-  const doctype =
-    page.doctypeEnd === undefined ? `<!DOCTYPE html>\n${isBare ? '<html lang="en">' : ""}` : "";
-  const rest = isBare ? `\n${find(/^title$/) ? "" : `<title>${escapeHtml(title)}</title>\n`}` : "";
-  return [
-    [0, 0, doctype],
-    [start, start, head.map((tag) => `\n${tag}`).join("") + rest],
-  ];
+/** Which of our files an element loads or holds. It is empty for any other tag that we write anew. */
+function fileOf(element: Element, read: ReadFile): string | undefined {
+  if (!/^(link|style|script|meta)$/.test(element.tagName)) return undefined;
+  if (declaresCharset(element)) return "";
+  const mark = attribute(element, "data-plainweave");
+  const url = attribute(element, element.tagName === "link" ? "href" : "src");
+  return mark || (ourFile(url, read) ?? mark);
 }
 
-/** Makes one file of a page. `stillNeeded` has the other files that it refers to, each with the reason. */
-export function inline(
-  bytes: Uint8Array,
-  file: string,
-): { html: string; stillNeeded: Map<string, string> } {
-  const page = parsePage(decodeHtml(bytes));
+function findOurs(page: Page, file: string): Map<Element, string> {
   const resolve = againstBase(page);
-  const embedder = createEmbedder(file, resolve, bytes.length);
   const { read } = filesOf({})(file);
   const ours = new Map<Element, string>();
   for (const element of page.elements) {
-    const name = declaresCharset(element) ? "" : fileOf(element, (url) => read(resolve(url)));
+    const name = fileOf(element, (url) => read(resolve(url)));
     if (name !== undefined) ours.set(element, name);
   }
-  const kept = page.elements.filter((element) => !ours.has(element));
-  const needs = new Set<string>();
-  const edits: Edit[] = [];
+  return ours;
+}
 
+/** Puts in the author's own pictures, styles and scripts. */
+function embedFiles(
+  page: Page,
+  kept: Element[],
+  embedder: Embedder,
+): { edits: Edit[]; tags: string[] } {
+  const context = { embedder, isFromData: createDataTest() };
+  const { images, edits, tags } = sharePictures(page, context);
   for (const element of kept) {
-    const own = needsOf(element);
-    for (const name of [...own, ...(isCsvBlock(element) ? ["csv"] : [])]) needs.add(name);
-    if (own.includes("card-list") && !isInBuiltRow(element))
-      for (const edit of inlineData(page, element, embedder)) edits.push(edit);
+    if (element.attrs.length === 0 && !/^(style|script)$/.test(element.tagName)) continue;
     // In a template, a bound address is only a stand-in.
-    if (
-      (element.attrs.length > 0 || element.tagName === "style") &&
-      !(page.inTemplate.has(element) && attribute(element, "data-field-attr"))
-    )
-      edits.push(...inlineFiles(page, element, embedder));
+    if (page.inTemplate.has(element) && attribute(element, "data-field-attr")) continue;
+    edits.push(...inlineFiles(page, element, context, images.has(element) ? ["src"] : []));
+    if (isMeta(element, "http-equiv", "content-security-policy"))
+      embedder.stillNeeded.set(
+        "a Content-Security-Policy that allows 'unsafe-inline' and data:",
+        "without them, its <meta> blocks the styles, scripts and pictures that are now inside",
+      );
   }
+  return { edits, tags };
+}
 
-  const scripts = kept.filter(isCode);
-  function styleTag(name: string, attributes = ""): string {
-    const cutter = createCutter(readDist(name));
-    for (const element of kept) cutter.add(element);
-    // The author's script may add any markup.
-    const css = cutter.cut(
-      laterWith(
-        needs,
-        scripts.length > 0 ? ["all"] : [],
-        kept.some((element) => attribute(element, "shadowrootmode") !== undefined),
-      ),
-    );
-    return `<style data-plainweave="${name}"${attributes}>${css}</style>`;
-  }
+/** What we may add to a page. It counts from the start, so that a second run cuts the same. */
+const added = '<html lang="en"><title></title><style></style>';
 
+function cutSheet(name: string, kept: Element[], needs: Set<string>): string {
+  const cutter = createCutter(readDist(name));
+  for (const element of [...kept, ...parsePage(added).elements]) cutter.add(element);
+  // The author's script may add any markup.
+  const keep = kept.some(isCode) ? ["all"] : [];
+  const hasShadowRoots = kept.some((element) => attribute(element, "shadowrootmode") !== undefined);
+  return cutter.cut(laterWith(needs, keep, hasShadowRoots));
+}
+
+/** Puts in our stylesheet and scripts. */
+function embedOurs(
+  page: Page,
+  kept: Element[],
+  ours: Map<Element, string>,
+): { edits: Edit[]; tags: string[] } {
+  const needs = new Set(kept.flatMap(needsOf));
+  if (kept.some(isCsvBlock)) needs.add("csv");
+  const styleTag = (name: string, attributes = ""): string =>
+    `<style data-plainweave="${name}"${attributes}>${cutSheet(name, kept, needs)}</style>`;
   // A sheet stays in its place, for the sake of layer order, media and shadow roots.
-  for (const [element, name] of ours)
-    edits.push(
-      name.endsWith(".css")
-        ? [element.start, element.end, styleTag(name, carriedOver(element))]
-        : removal(page, element),
-    );
-  const had = new Set(ours.values());
-  const sheets =
-    had.has("plainweave.css") || had.has("layouts.css") ? [] : [styleTag("plainweave.css")];
-  edits.push(
-    ...completePage(page, kept, file, [
-      ...neededScripts(needs, had, scripts).map(scriptTag),
-      ...sheets,
-    ]),
+  const edits = Array.from(ours, ([element, name]): Edit =>
+    name.endsWith(".css")
+      ? [element.start, element.end, styleTag(name, carriedOver(element))]
+      : removal(page, element),
   );
-  return { html: applyEdits(page.text, edits), stillNeeded: embedder.stillNeeded };
+  const had = new Set(ours.values());
+  const tags = neededScripts(needs, had, kept.filter(isCode)).map(scriptTag);
+  if (!had.has("plainweave.css") && !had.has("layouts.css")) tags.push(styleTag("plainweave.css"));
+  return { edits, tags };
+}
+
+/** Makes one file of a page. `stillNeeded` has the other files that it refers to, each with the reason. */
+export function inline(bytes: Uint8Array, file: string): Inlined {
+  const written = parsePage(decodeHtml(bytes));
+  const embedder = createEmbedder(file, againstBase(written), bytes.length);
+  const page = withLists(written, embedder);
+  const ours = findOurs(page, file);
+  const kept = page.elements.filter((element) => !ours.has(element));
+  const plainweave = embedOurs(page, kept, ours);
+  const authors = embedFiles(page, kept, embedder);
+  const head = completePage(page, kept, file, [...plainweave.tags, ...authors.tags]);
+  const html = applyEdits(page.text, [...authors.edits, ...plainweave.edits, ...head]);
+  if (Buffer.byteLength(html) > mostBytes)
+    throw new Error("With its files and rows, the page would be over 32 MB. Split it.");
+  return { html, stillNeeded: embedder.stillNeeded, sources: embedder.sources };
 }

@@ -6,6 +6,16 @@ import { settings as numberSettings } from "../../patterns/number/settings.ts";
 import { parseMoment } from "../../patterns/time/parse.ts";
 import { wordTime } from "../../patterns/time/phrase.ts";
 import { settings as timeSettings } from "../../patterns/time/settings.ts";
+import { escapeHtml, setAttribute, type Edit } from "../html/source.ts";
+import {
+  attribute,
+  childrenOf,
+  hasEndTag,
+  inherited,
+  textOf,
+  type Element,
+  type Page,
+} from "../html/tree.ts";
 
 export interface Worded {
   text: string;
@@ -13,41 +23,61 @@ export interface Worded {
   isLive: boolean;
 }
 
-/** `find` gives an attribute of the element itself or, with `isInherited`, of its nearest ancestor that has it. */
-export function wordValue(
-  tag: string,
-  value: string,
-  find: (name: string, isInherited?: boolean) => string | undefined,
-): Worded | undefined {
+/** Gives an attribute of the element itself or, with `isInherited`, of its nearest ancestor that has it. */
+type Find = (name: string, isInherited?: boolean) => string | undefined;
+
+/** Keeps what the author wrote in an element whose text a build has replaced. */
+const textMark = "data-pw-text";
+
+function wordData(value: string, written: string, lang: string, find: Find): Worded | undefined {
+  const format = numberSettings.format.parse(written, written);
+  if (!format) return undefined;
+  const digits = numberSettings.digits.parse(find("data-digits")?.trim() ?? "", "") ?? false;
+  const currency = find("data-currency", true)?.trim() ?? "";
+  const result = wordNumber(value, { format, digits, currency }, lang);
+  return Array.isArray(result) ? { text: result[0], isLive: false } : undefined;
+}
+
+function wordMoment(value: string, written: string, lang: string, find: Find): Worded | undefined {
+  const format = timeSettings.format.parse(written, written);
+  if (!format) return undefined;
+  const zone = find("data-time-zone", true)?.trim();
+  const isReadersZone = !zone || zone.toLowerCase() === "local";
+  const needsZone = format !== "duration" && parseMoment(value)?.kind === "global" && isReadersZone;
+  // “Yesterday” would not stay true.
+  const isRelative = format === "relative";
+  const result = wordTime(value, isRelative ? "date" : format, lang, needsZone ? "UTC" : zone);
+  return Array.isArray(result) ? { text: result[0], isLive: isRelative || needsZone } : undefined;
+}
+
+/** `tag` is "time" or "data". */
+export function wordValue(tag: string, value: string, find: Find): Worded | undefined {
   const written = find("data-format")?.trim().toLowerCase();
+  if (written === undefined || !value) return undefined;
   // The machine's own language would make two builds differ.
   const lang = toLanguage(find("lang", true)) ?? "en";
-  if (written === undefined || !value) return undefined;
+  return (tag === "data" ? wordData : wordMoment)(value, written, lang, find);
+}
 
-  if (tag === "data") {
-    const format = numberSettings.format.parse(written, written);
-    const digits = numberSettings.digits.parse(find("data-digits")?.trim() ?? "", "") ?? false;
-    const result =
-      format &&
-      wordNumber(
-        value,
-        { format, digits, currency: find("data-currency", true)?.trim() ?? "" },
-        lang,
-      );
-    return Array.isArray(result) ? { text: result[0], isLive: false } : undefined;
-  }
+/** The edits that give a `<time>` or a `<data>` its text. Undefined if that is left to the script. */
+export function drawValue(
+  page: Page,
+  element: Element,
+): { edits: Edit[]; isLive: boolean } | undefined {
+  if (childrenOf(element).length > 0 || !hasEndTag(element)) return undefined;
+  const name = element.tagName === "time" ? "datetime" : "value";
+  const written = attribute(element, name);
+  const value = (written ?? textOf(element)).trim();
+  const find: Find = (other, isInherited) => (isInherited ? inherited : attribute)(element, other);
+  const worded = wordValue(element.tagName, value, find);
+  if (!worded) return undefined;
 
-  const format = tag === "time" && timeSettings.format.parse(written, written);
-  const zone = find("data-time-zone", true)?.trim();
-  const needsZone =
-    format !== "duration" &&
-    parseMoment(value)?.kind === "global" &&
-    (!zone || zone.toLowerCase() === "local");
-  // “Yesterday” would not stay true.
-  const result =
-    format &&
-    wordTime(value, format === "relative" ? "date" : format, lang, needsZone ? "UTC" : zone);
-  return Array.isArray(result)
-    ? { text: result[0], isLive: format === "relative" || needsZone }
-    : undefined;
+  const shown = textOf(element).trim();
+  const edits: Edit[] = [];
+  if (written === undefined) edits.push(setAttribute(page, element, name, value));
+  if (shown === worded.text) return { edits, isLive: worded.isLive };
+  if (shown !== "" && shown !== value && attribute(element, textMark) === undefined)
+    edits.push(setAttribute(page, element, textMark, shown));
+  edits.push([element.inside, element.close, escapeHtml(worded.text)]);
+  return { edits, isLive: worded.isLive };
 }

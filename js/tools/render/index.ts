@@ -1,12 +1,11 @@
 // Opens pages in Chrome, and says what a reader would find wrong.
 
-import { mkdirSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import type { Page } from "playwright-core";
 import { decodeHtml } from "../html/decode.ts";
 import type { Problem } from "../check/run.ts";
 import { locator } from "../html/source.ts";
-import { isInside } from "../files/files.ts";
+import { isInside } from "../files/paths.ts";
 import { runAxe } from "./axe.ts";
 import { launch } from "./browser.ts";
 import { blockNetwork, listen } from "./listen.ts";
@@ -18,6 +17,7 @@ interface RenderOptions {
   shots?: string | undefined;
   network?: boolean | undefined;
   base?: string | undefined;
+  saveShot(this: void, path: string, picture: Uint8Array): void;
 }
 
 export interface Renderer {
@@ -50,13 +50,18 @@ function toProblems(findings: Findings, bytes: Uint8Array): Problem[] {
   return problems.toSorted((a, b) => a.line - b.line || a.column - b.column);
 }
 
-async function takeShot(page: Page, width: number, path: string): Promise<void> {
+async function takeShot(page: Page, width: number): Promise<Uint8Array> {
   const pageHeight = await page.evaluate(() => document.documentElement.scrollHeight);
   const height = Math.min(pageHeight, tallestShot);
-  await page.screenshot({ path, fullPage: true, clip: { x: 0, y: 0, width, height } });
+  return page.screenshot({ fullPage: true, clip: { x: 0, y: 0, width, height } });
 }
 
-export async function startRenderer({ shots, network, base }: RenderOptions): Promise<Renderer> {
+export async function startRenderer({
+  shots,
+  network,
+  base,
+  saveShot,
+}: RenderOptions): Promise<Renderer> {
   const { browser, axeSource } = await launch();
 
   async function look(
@@ -80,7 +85,8 @@ export async function startRenderer({ shots, network, base }: RenderOptions): Pr
       const faults = await page.evaluate(probe, offsetMark);
       const violations = await page.evaluate(runAxe, offsetMark);
       for (const finding of [...faults, ...violations]) note(finding, `${device}, ${colorScheme}`);
-      if (shots) await takeShot(page, width, join(shots, `${name}-${device}-${colorScheme}.png`));
+      if (shots)
+        saveShot(join(shots, `${name}-${device}-${colorScheme}.png`), await takeShot(page, width));
     }
   }
 
@@ -131,6 +137,5 @@ export async function startRenderer({ shots, network, base }: RenderOptions): Pr
     return toProblems(findings, bytes);
   }
 
-  if (shots) mkdirSync(shots, { recursive: true });
   return { render, close: () => browser.close() };
 }

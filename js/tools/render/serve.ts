@@ -8,7 +8,7 @@ import { ourFile } from "../markup/our-files.ts";
 import { parsePage } from "../html/parse.ts";
 import { decodeHtml } from "../html/decode.ts";
 import { applyEdits, setAttribute, type Edit } from "../html/source.ts";
-import { isInside, isPage } from "../files/files.ts";
+import { isInside, isPage } from "../files/paths.ts";
 import { distPath } from "../files/dist.ts";
 import { mediaTypes } from "../files/media-types.ts";
 
