@@ -62,6 +62,12 @@ test("a fallback is kept, wherever it stands, through builds with new data", () 
   expect(read("a.html")).not.toContain("One");
 });
 
+test("text that the parser moves out of a table stays in sight, and other lists are still drawn", () => {
+  const table = `<table><tbody ${items}><template><tr><td data-field="."></template>Note</tbody></table>`;
+  commandIn(here(), { "a.html": page(`<ul ${items}>${row("li")}</ul>${table}`) })("build .");
+  expect(read("a.html")).toContain(`>Two</li></ul>${table}`);
+});
+
 test("a second build gives the same bytes, whatever the list", () => {
   const bodies = [
     `<p ${items}>${row("div")}</p>`,

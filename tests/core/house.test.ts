@@ -80,3 +80,12 @@ test("a tool imports only from the floors below its own", () => {
   );
   expect(upward).toEqual([]);
 });
+
+test("only files/drafts.ts writes to the disk, apart from init's temporary folder", () => {
+  const writes =
+    /\b(writeFile|appendFile|copyFile|cp|rename|rm|unlink|mkdir)(Sync)?\(|createWriteStream/;
+  const writers = files.filter(
+    (file) => file.startsWith("tools/") && writes.test(readFileSync(fromRoot("js", file), "utf8")),
+  );
+  expect(writers.toSorted()).toEqual(["tools/files/drafts.ts", "tools/init/index.ts"]);
+});

@@ -71,6 +71,8 @@ function addBuild(eleventy: Eleventy, { keep, skip }: PluginOptions): void {
     const { problems, pages } = build(directories.output, {
       keep,
       skip,
+      // Eleventy made these files, and a copy is read-only if its source was.
+      force: true,
       base: prefix === "/" ? undefined : prefix,
     });
     if (problems[0])

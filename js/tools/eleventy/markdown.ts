@@ -13,13 +13,13 @@ export type MarkdownParts = Record<
 type State = Parameters<Parameters<MarkdownIt["core"]["ruler"]["push"]>[1]>[0];
 type Token = State["tokens"][number];
 
-const statuses: Record<string, string> = {
-  note: "info",
-  tip: "success",
-  important: "info",
-  warning: "warning",
-  caution: "danger",
-};
+const statuses = new Map([
+  ["note", "info"],
+  ["tip", "success"],
+  ["important", "info"],
+  ["warning", "warning"],
+  ["caution", "danger"],
+]);
 
 const html = (state: State, type: "html_inline" | "html_block", content: string): Token =>
   Object.assign(new state.Token(type, "", 0), { content });
@@ -37,48 +37,45 @@ const slugOf = (text: string): string =>
     .replaceAll(/[^\p{L}\p{M}\p{N}\s_-]/gu, "")
     .replaceAll(/\s/g, "-") || "section";
 
+const alertMark = /^\[!(\w+)\][ \t]*(.*)\n?/;
+
+const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
 /** `> [!NOTE]` becomes a callout. Words after the mark are its title. */
-function alerts(state: State): void {
-  const { tokens } = state;
-  tokens.forEach((opening, place) => {
-    const inline =
-      opening.type === "blockquote_open" &&
-      tokens[place + 1]!.type === "paragraph_open" &&
-      tokens[place + 2]!;
-    const [mark, kind, title] =
-      (inline && /^\[!(note|tip|important|warning|caution)\][ \t]*(.*)\n?/i.exec(inline.content)) ||
-      [];
-    if (!inline || !kind) return;
-    const closing = tokens.find(
-      (token, later) =>
-        later > place && token.type === "blockquote_close" && token.level === opening.level,
-    )!;
-    opening.tag = closing.tag = "aside";
-    opening.attrSet("data-status", statuses[kind.toLowerCase()]!);
-    const rest = inline.content.slice(mark!.length);
-    inline.content = `**${title?.trim() || kind[0]!.toUpperCase() + kind.slice(1).toLowerCase()}**${rest && `\\\n${rest}`}`;
-  });
+function alerts({ tokens }: State): void {
+  for (const [place, opening] of tokens.entries()) {
+    const [paragraph, inline] = [tokens[place + 1], tokens[place + 2]];
+    if (opening.type !== "blockquote_open" || paragraph?.type !== "paragraph_open" || !inline)
+      continue;
+    const [mark = "", written = "", title = ""] = alertMark.exec(inline.content) ?? [];
+    const kind = written.toLowerCase();
+    const status = statuses.get(kind);
+    if (!status) continue;
+    const closing = tokens
+      .slice(place)
+      .find(({ type, level }) => type === "blockquote_close" && level === opening.level);
+    opening.tag = "aside";
+    opening.attrSet("data-status", status);
+    if (closing) closing.tag = "aside";
+    const heading = `**${title.trim() || capitalised(kind)}**`;
+    const rest = inline.content.slice(mark.length);
+    inline.content = rest ? `${heading}\\\n${rest}` : heading;
+  }
 }
 
+/** A list item that starts with `[ ]` or `[x]` gets a checkbox. */
 function tasks(state: State): void {
-  state.tokens.forEach((inline, place) => {
-    const first =
-      inline.type === "inline" &&
-      state.tokens[place - 2]?.type === "list_item_open" &&
-      inline.children![0];
-    const [mark, tick] =
-      (first && first.type === "text" && /^\[([ x])\] /i.exec(inline.content)) || [];
-    if (!first || !mark || !first.content.startsWith(mark)) return;
+  for (const [place, { type, content, children }] of state.tokens.entries()) {
+    if (type !== "inline" || state.tokens[place - 2]?.type !== "list_item_open" || !children)
+      continue;
+    const [first] = children;
+    const [mark, tick] = /^\[([ x])\] /i.exec(content) ?? [];
+    if (!mark || first?.type !== "text" || !first.content.startsWith(mark)) continue;
     first.content = first.content.slice(mark.length - 1);
-    inline.children!.unshift(
-      html(
-        state,
-        "html_inline",
-        `<label><input type="checkbox" disabled${tick === " " ? "" : " checked"}>`,
-      ),
-    );
-    inline.children!.push(html(state, "html_inline", "</label>"));
-  });
+    const box = `<input type="checkbox" disabled${tick === " " ? "" : " checked"}>`;
+    children.unshift(html(state, "html_inline", `<label>${box}`));
+    children.push(html(state, "html_inline", "</label>"));
+  }
 }
 
 interface Heading {
@@ -92,8 +89,8 @@ interface Heading {
 function nameHeadings({ tokens }: State): Heading[] {
   const taken = new Set(tokens.map((token) => token.attrGet("id")));
   return tokens.flatMap((opening, place) => {
-    if (opening.type !== "heading_open") return [];
-    const inline = tokens[place + 1]!;
+    const inline = tokens[place + 1];
+    if (opening.type !== "heading_open" || !inline) return [];
     const text = plainText(inline);
     let id = opening.attrGet("id") ?? slugOf(text);
     for (let count = 1; !opening.attrGet("id") && taken.has(id); count++)
@@ -108,7 +105,7 @@ function anchors(state: State): void {
   for (const { level, id, inline } of nameHeadings(state)) {
     // For the mouse. The keyboard has the contents list, and a screen reader its own list of headings.
     if (level > 1)
-      inline.children!.push(
+      inline.children?.push(
         html(
           state,
           "html_inline",
@@ -132,7 +129,7 @@ function contents(state: State): void {
   const place = state.tokens.findIndex(
     ({ type, content }, index) =>
       type === "inline" &&
-      state.tokens[index - 1]!.type === "paragraph_open" &&
+      state.tokens[index - 1]?.type === "paragraph_open" &&
       /^\[\[toc\]\]$/i.test(content),
   );
   if (place < 0) return;
@@ -147,7 +144,8 @@ function contents(state: State): void {
 /** With no script, Safari's keyboard can scroll these only if they have a tabindex. */
 function reachScrollers(md: MarkdownIt): void {
   const { fence } = md.renderer.rules;
-  md.renderer.rules.fence = (...given) => fence!(...given).replace(/^<pre>/, '<pre tabindex="0">');
+  if (fence)
+    md.renderer.rules.fence = (...given) => fence(...given).replace(/^<pre>/, '<pre tabindex="0">');
   md.core.ruler.push("plainweave-tables", ({ tokens }) =>
     tokens.forEach((token) => token.type === "table_open" && token.attrSet("tabindex", "0")),
   );
@@ -168,8 +166,10 @@ export function amendMarkdown(md: MarkdownIt, parts: MarkdownParts): void {
   if (parts.footnotes && !hasRule(/footnote/)) {
     md.use(footnote as unknown as (library: MarkdownIt) => void);
     // Its own calls a note's second mention “1:1”.
-    md.renderer.rules.footnote_caption = (tokens, index) =>
-      `[${(tokens[index]!.meta as { id: number }).id + 1}]`;
+    md.renderer.rules.footnote_caption = (tokens, index) => {
+      const note = tokens[index]?.meta as { id: number };
+      return `[${note.id + 1}]`;
+    };
   }
   if (parts.highlight && !md.options.highlight) md.set({ highlight });
   if (parts.alerts)

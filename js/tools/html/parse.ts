@@ -18,7 +18,10 @@ const mostElements = 2_000_000;
 const none: never[] = [];
 
 /** The parser adds one letter at a time, and V8 keeps such a string as a chain until something reads it whole. */
-const flat = (text: string): string => (Number(text), text);
+function flat(text: string): string {
+  Number(text);
+  return text;
+}
 
 /** No tool reads the text in anything else, and it would take as much memory as the elements. The last is a template's content. */
 const textHolders = new Set(["script", "style", "time", "data", "h1", "h2", "#document-fragment"]);
@@ -44,7 +47,13 @@ function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdap
   let count = 0;
   let isAfterText = false;
   const names = new Map<string, string>();
-  const shared = (name: string): string => names.get(name) ?? names.set(name, name).get(name)!;
+
+  /** One copy of each name serves all the elements that have it. */
+  function shared(name: string): string {
+    const known = names.get(name);
+    if (known === undefined) names.set(name, name);
+    return known ?? name;
+  }
 
   function insertBefore(
     parent: Tree.ParentNode,
@@ -119,7 +128,9 @@ function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdap
       if (place && node?.nodeName === "#documentType") onDoctype(place.endOffset);
       if (!place || !isElement(node)) return;
       node.start = place.startOffset;
-      node.inside = node.close = node.end = place.endOffset;
+      node.inside = place.endOffset;
+      node.close = place.endOffset;
+      node.end = place.endOffset;
     },
     updateNodeSourceCodeLocation(node, { endTag, endOffset }) {
       if (!isElement(node) || !endOffset) return;
@@ -145,7 +156,11 @@ function createAdapter(onDoctype: (end: number) => void): typeof defaultTreeAdap
 
 type Attach = Parser<DefaultTreeAdapterMap>["_attachElementToTree"];
 
-/** parse5 copies each tag's location before it hands it over, which takes a fifth of its time. We keep only two numbers of it. */
+/**
+ * parse5 copies each tag's location before it hands it over, which makes a build two fifths slower, and
+ * has no option against it. We keep only two numbers of it. Should this private method be renamed,
+ * the parser works as before, at its own speed.
+ */
 class PageParser extends Parser<DefaultTreeAdapterMap> {
   override _attachElementToTree(...[element, location, ...rest]: Parameters<Attach>): void {
     // oxlint-disable-next-line no-underscore-dangle -- The name is parse5's.

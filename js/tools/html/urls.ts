@@ -2,26 +2,30 @@ import { attribute, wordsOf, type Element, type Page } from "./tree.ts";
 
 export const isRemote = (url: string): boolean => /^\s*([a-z][\w+.-]*:|[/\\]{2})/i.test(url);
 
-export const baseOf = ({ elements }: Page): string | undefined =>
-  elements
-    .map((element) => element.tagName === "base" && attribute(element, "href")?.trim())
-    .find(Boolean) || undefined;
+export function baseOf({ elements }: Page): string | undefined {
+  const bases = elements.filter(({ tagName }) => tagName === "base");
+  return bases.map((base) => attribute(base, "href")?.trim()).find(Boolean);
+}
+
+function againstRemote(base: string, url: string): string {
+  const whole = base.replace(/^\/\//, "https://");
+  return URL.canParse(url, whole) ? new URL(url, whole).href : base;
+}
+
+/** The part of a URL up to its last slash. A final “.” or “..” is a folder too. */
+const folderOf = (url: string): string =>
+  url
+    .replace(/[?#].*/, "")
+    .replace(/(^|\/)(\.\.?)$/, "$&/")
+    .replace(/[^/]*$/, "");
 
 /** Returns the function that respells a URL as if the page had no `<base>`. */
 export function againstBase(page: Page): (url: string) => string {
   const base = baseOf(page);
   return (url) => {
     if (!base || isRemote(url)) return url;
-    if (isRemote(base))
-      return URL.canParse(url, base.replace(/^\/\//, "https://"))
-        ? new URL(url, base.replace(/^\/\//, "https://")).href
-        : base;
-    return url.trim().startsWith("/")
-      ? url
-      : base
-          .replace(/[?#].*/, "")
-          .replace(/(^|\/)(\.\.?)$/, "$&/")
-          .replace(/[^/]*$/, "") + url.trim();
+    if (isRemote(base)) return againstRemote(base, url);
+    return url.trim().startsWith("/") ? url : folderOf(base) + url.trim();
   };
 }
 
@@ -46,6 +50,6 @@ export function loadingAttributes(element: Element): string[] {
 
 export const urlsIn = (name: string, value: string): string[] =>
   (name === "srcset"
-    ? [...value.matchAll(inSrcset)].map(([, , url]) => url!)
+    ? [...value.matchAll(inSrcset)].map(([, , url = ""]) => url)
     : [value.trim()]
   ).filter(Boolean);

@@ -13,6 +13,7 @@ import {
   hasEndTag,
   inherited,
   parentOf,
+  textOf,
   type Element,
   type Page,
 } from "../html/tree.ts";
@@ -142,6 +143,16 @@ function draw(page: Page, list: Element, source: Source): Drawing | undefined {
   return { list, edits, staying, outline };
 }
 
+/** The parser moves text that stands between a table's rows out in front of the table, where it shows. */
+function textBefore(table: Element): string {
+  const siblings = table.parentNode?.childNodes ?? [];
+  const before = siblings.slice(0, siblings.indexOf(table));
+  return before
+    .slice(before.findLastIndex((node) => !("value" in node)) + 1)
+    .map(textOf)
+    .join("");
+}
+
 /** A line for each element of a page, as it will be with these drawings, and the last drawing before it. */
 function* outlineOf(page: Page, drawings: Drawing[]): Generator<[string, Drawing | undefined]> {
   const byList = new Map(drawings.map((drawing) => [drawing.list, drawing]));
@@ -149,6 +160,8 @@ function* outlineOf(page: Page, drawings: Drawing[]): Generator<[string, Drawing
     .slice(0, 1)
     .map((root) => [root, 0]);
   let last: Drawing | undefined;
+  const firstIn = ({ start, end }: Element): Drawing | undefined =>
+    drawings.find(({ list }) => list.start >= start && list.start < end);
   for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
     if (typeof next === "string") {
       yield [next, last];
@@ -158,7 +171,8 @@ function* outlineOf(page: Page, drawings: Drawing[]): Generator<[string, Drawing
     if (has(element, fallbackMark)) continue;
     const drawing = byList.get(element);
     last = drawing ?? last;
-    yield [outlineLine(element.tagName, depth), last];
+    const spilt = element.tagName === "table" ? textBefore(element) : "";
+    yield [outlineLine(element.tagName, depth) + spilt, spilt ? (firstIn(element) ?? last) : last];
     if (element.tagName === "template") continue;
     for (const line of drawing?.outline.toReversed() ?? []) waiting.push(" ".repeat(depth) + line);
     for (const child of (drawing?.staying ?? childrenOf(element)).toReversed())
