@@ -42,7 +42,7 @@ test("each page gets what it needs and no more, and a second run changes nothing
     ),
   );
   expect(read("site/own.html")).toMatch(
-    /<link rel=stylesheet href="plainweave\/plainweave\.\w+\.css" media=screen>\n<\/head>/,
+    /<link rel=stylesheet href=plainweave\/plainweave\.\w+\.css media=screen>\n<\/head>/,
   );
   expect(read("site/part.html")).toBe("<p>A fragment</p>");
   expect(readdirSync(here("site/plainweave")).join()).not.toMatch(/effects|card-list|csv|lightbox/);

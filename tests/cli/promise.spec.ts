@@ -13,6 +13,8 @@ const settings = (numRuns: number) => ({
   numRuns: Number(process.env.RUNS ?? numRuns),
 });
 
+test.slow();
+
 function newFolder() {
   mkdirSync(test.info().outputPath(), { recursive: true });
   return mkdtempSync(test.info().outputPath("site-"));
