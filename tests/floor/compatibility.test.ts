@@ -36,4 +36,5 @@ test("a new feature is found, in a stylesheet and in a script", () => {
       'a.bytes();Object.groupBy(b);new Intl.DurationFormat;c.matches(":dir(rtl)");d.ariaLabel;e.append(f)',
     ),
   ).toEqual([".DurationFormat", ".ariaLabel", ".bytes", ".groupBy", ":dir"]);
+  expect(newInScript("a(`scrollend`,`b.popover`.split(`.`))")).toEqual(["the event scrollend"]);
 });

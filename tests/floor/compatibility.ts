@@ -100,7 +100,11 @@ const owners = [
   ),
 ];
 
-export function newInScript(code: string): string[] {
+export function newInScript(minified: string): string[] {
+  // The minifier writes a long list of words as one text with dots, and plain strings in backticks.
+  const code = minified
+    .replaceAll(/`([\w.:-]+)`\.split\(`\.`\)/g, (_, words) => JSON.stringify(words.split(".")))
+    .replaceAll(/`([\w-]+)`/g, '"$1"');
   const members = matches(code, /\.([A-Za-z]\w{2,})/g).filter((name) => {
     const namesakes = owners.flatMap((owner) =>
       Object.hasOwn(owner, name)

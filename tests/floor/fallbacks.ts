@@ -71,5 +71,5 @@ export const fallbacks = {
     "the event wheel",
   ],
   "A frame with a size is taken to be 16 by 9": ["type()"],
-  "A name of our own or of a library, which the platform also has": [".view", ".config"],
+  "A name of our own or of a library, which the platform also has": [".view"],
 };

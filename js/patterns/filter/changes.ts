@@ -1,7 +1,7 @@
 // Notices when the page changes a list.
 
 export interface Changes {
-  watch(this: void): void;
+  resume(this: void): void;
   /** Stops watching. Returns whether there were changes that had not been told yet. */
   pause(this: void): boolean;
 }
@@ -24,7 +24,7 @@ export function createChanges(
     if (records.some(matters)) onChange();
   });
 
-  function watch(): void {
+  function resume(): void {
     observer.observe(list, {
       subtree: true,
       childList: true,
@@ -40,5 +40,5 @@ export function createChanges(
     return hasChanged;
   }
 
-  return { watch, pause };
+  return { resume, pause };
 }

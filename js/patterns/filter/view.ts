@@ -101,7 +101,7 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
     drawFooter(result);
     adoptStyles(list, css);
     drawCounts(result, labelCount);
-    changes.watch();
+    changes.resume();
     sendChange(result);
     return result;
   }
