@@ -3,6 +3,7 @@
 import { execSync } from "node:child_process";
 import { cp, mkdir, rm, writeFile } from "node:fs/promises";
 import { vocabulary } from "../vocabulary/index.ts";
+import { fontFiles, fontsStylesheet } from "./fonts/index.ts";
 import { htmlData } from "./html-data.ts";
 import { llmsText } from "./llms.ts";
 import { buildScripts } from "./scripts.ts";
@@ -17,6 +18,7 @@ const files = {
   ...(await buildTools()),
   ...entryTypes,
   ...skillFiles(),
+  "fonts.css": fontsStylesheet(),
   "llms.txt": llmsText,
   "html-data.json": JSON.stringify(htmlData, undefined, 2),
   "vocabulary.json": JSON.stringify(vocabulary, undefined, 2),
@@ -30,6 +32,7 @@ await Promise.all(
     writeFile(`dist/${name}`, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 }),
   ),
 );
+for (const { source, path } of fontFiles()) await cp(source, `dist/${path}`);
 await cp("js/tools/init/site", "dist/init", { recursive: true });
 for (const folder of ["images", "data"])
   await cp(`site/demos/${folder}`, `dist/skill/recipes/${folder}`, { recursive: true });

@@ -1,0 +1,88 @@
+// The typefaces of the looks, and the installed fonts that stand in while they load.
+
+/** A font that readers already have. */
+export interface Installed {
+  /** A package in @fontsource whose letters are as wide as this font's. */
+  twin: string;
+  /** The font's width as a share of its twin's. */
+  narrowing?: number;
+  /** Its name on each system, as `local()` wants it when the font is regular. */
+  names: string[];
+}
+
+const arial: Installed = { twin: "arimo", names: ["Arial", "Liberation Sans", "Arimo"] };
+const roboto: Installed = { twin: "roboto", names: ["Roboto"] };
+const times: Installed = { twin: "tinos", names: ["Times New Roman", "Liberation Serif", "Tinos"] };
+const notoSerif: Installed = { twin: "noto-serif", names: ["Noto Serif"] };
+const robotoCondensed: Installed = { twin: "roboto-condensed", names: ["Roboto Condensed"] };
+const arialNarrow: Installed = {
+  twin: "arimo",
+  narrowing: 0.82,
+  names: ["Arial Narrow", "Liberation Sans Narrow"],
+};
+// Each of these gives every character 0.6 em.
+const monospaced: Installed = {
+  twin: "cousine",
+  names: ["Menlo", "Liberation Mono", "DejaVu Sans Mono", "Droid Sans Mono", "Courier New"],
+};
+
+// The best comes first. Windows, macOS and Linux have the first of each pair, and Android the other.
+const sans = [arial, roboto];
+const serif = [times, notoSerif];
+
+export interface Typeface {
+  /** The stylesheet knows it as "NAME Variable", and its stand-in as "NAME Fallback". */
+  name: string;
+  /** The axis that its files in @fontsource-variable are named for. */
+  axis: "wght" | "opsz" | "wdth";
+  standIns: Installed[];
+  /** Without an italic of its own, the browser slants the upright letters. */
+  italic?: true;
+  /** The usual size of its text in pixels, if its letters change their width with their size. */
+  textSize?: number;
+  /** Its heavy, narrow capitals have a stand-in of their own, "NAME Condensed Fallback". */
+  condensedStandIns?: Installed[];
+}
+
+export const typefaces: Typeface[] = [
+  { name: "Inter", axis: "opsz", standIns: sans, textSize: 15 },
+  { name: "Newsreader", axis: "opsz", standIns: serif, italic: true, textSize: 19 },
+  { name: "Libre Franklin", axis: "wght", standIns: sans },
+  {
+    name: "Archivo",
+    axis: "wdth",
+    standIns: sans,
+    condensedStandIns: [arialNarrow, robotoCondensed, arial],
+  },
+  { name: "EB Garamond", axis: "wght", standIns: serif, italic: true },
+  { name: "Cormorant Garamond", axis: "wght", standIns: serif, italic: true },
+  { name: "Geist", axis: "wght", standIns: sans },
+  { name: "Geist Mono", axis: "wght", standIns: [monospaced] },
+  { name: "Nunito", axis: "wght", standIns: sans },
+];
+
+/**
+ * The subsets that are shipped, where a typeface has them, and the Unicode blocks that they are
+ * from. Where two overlap, a browser takes the later.
+ */
+export const subsets: Record<string, string[]> = {
+  cyrillic: ["U+400-4FF"],
+  greek: ["U+370-3FF"],
+  vietnamese: ["U+1E00-1EFF"],
+  "latin-ext": ["U+100-36F", "U+1E00-1EFF"],
+  latin: ["U+0-FF", "U+2000-20CF", "U+2122", "U+2212"],
+};
+
+export type Style = "normal" | "italic";
+
+export const stylesOf = ({ italic }: Typeface): Style[] =>
+  italic ? ["normal", "italic"] : ["normal"];
+
+export const idOf = ({ name }: Typeface): string => name.toLowerCase().replaceAll(" ", "-");
+
+/** The path of a file in a typeface's package. */
+export const packaged = (typeface: Typeface, file: string): string =>
+  `node_modules/@fontsource-variable/${idOf(typeface)}/${file}`;
+
+export const packagedFont = (typeface: Typeface, subset: string, style: Style): string =>
+  packaged(typeface, `files/${idOf(typeface)}-${subset}-${typeface.axis}-${style}.woff2`);
