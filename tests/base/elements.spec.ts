@@ -39,7 +39,8 @@ test("a wide layout widens the page from any depth, also beside one in an articl
     [within(12, grid), 1024],
     [within(12, enclosed), 704],
     [enclosed + grid, 1024],
-    [enclosed + within(5, grid), 1024],
+    [enclosed + within(1, grid), 1024],
+    [enclosed + within(5, `<main>${within(2, grid)}</main>`), 1024],
     [`<form>${within(2, grid)}</form>`, 704],
   ]) {
     await open(`<hr>${body}`, { width: 1300 });

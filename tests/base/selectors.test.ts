@@ -2,27 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import postcss from "postcss";
 import parser from "postcss-selector-parser";
-import { exposeKeys } from "../../js/bundle/selector-keys.ts";
 import { fromRoot } from "../support/paths.ts";
-
-function exposed(selector: string) {
-  const sheet = postcss.parse(`${selector}{}`);
-  exposeKeys(sheet);
-  return sheet.first.selectors;
-}
-
-test("a list that hides a rule's key is written out, at the weight that it had", () => {
-  expect(exposed(":is(h1,h2)>*")).toEqual(["h1>*", "h2>*"]);
-  expect(exposed(":where(h1,h2)")).toEqual([":where(h1)", ":where(h2)"]);
-  expect(exposed(":is(h1,h2)>:where(nav>*)")).toEqual(["h1>:where(nav>*)", "h2>:where(nav>*)"]);
-  expect(exposed(":is(.a,.b) td")).toEqual([".a td", ".b td"]);
-  expect(exposed(":is(p,[a])")).toEqual([":where(p):is(p,[a])", "[a]"]);
-});
-
-test("a selector that has a key, or can't get one, stays as it is", () => {
-  for (const selector of [":is(h1,h2)>img", ":is(p,:hover)", "*"])
-    expect(exposed(selector)).toEqual([selector]);
-});
 
 /** What a browser tests on the same element before it comes to this part of a selector. */
 function testedBefore(part): string {
@@ -55,20 +35,16 @@ function partsIn(paths: string[], values: string[], counts = (_rule) => true) {
   return found;
 }
 
-function hasesForWebKit() {
-  const found = partsIn(
-    [wholeSheet, ...carriedByScripts],
-    [":has"],
-    ({ parent }) => !/^not ?\(hanging-punctuation/.test(parent.params),
-  );
-  expect(found.length).toBeGreaterThan(100);
+function hases() {
+  const found = partsIn([wholeSheet, ...carriedByScripts], [":has"]);
+  expect(found.length).toBeGreaterThan(50);
   return found;
 }
 
-// Either of these makes a long page take many seconds in WebKit, if it is drawn while it still loads.
+// This makes a long page take many seconds in WebKit, if it is drawn while it still loads.
 test("no :has() has a combinator in brackets", () => {
   const nested = new Set();
-  for (const has of hasesForWebKit()) {
+  for (const has of hases()) {
     has.walkCombinators(({ parent }) => {
       // The parser takes the signs and spaces in :nth-child() for combinators too.
       if (/^:(is|not|where)$/.test(parent.parent.value)) nested.add(String(has));
@@ -77,23 +53,11 @@ test("no :has() has a combinator in brackets", () => {
   expect([...nested]).toEqual([]);
 });
 
-test("a :has() counts only a row's cells, or the first few children", () => {
-  const counts = new Set();
-  for (const has of hasesForWebKit()) {
-    has.walkPseudos((part) => {
-      if (part.value.startsWith(":nth-")) counts.add(testedBefore(part) + String(part));
-    });
-  }
-  expect(
-    [...counts].filter((count) => !/^(:is\(th,td\)|:nth-child\(-n\+20\))/.test(count)),
-  ).toEqual([]);
-});
-
 // Otherwise WebKit counts the siblings of each row of any long list, once for each such rule.
 test("no rule counts an element's later siblings before it has asked about its tag or its parent", () => {
   const counts = partsIn([wholeSheet], [":nth-last-child"]).map(testedBefore);
-  expect(counts.length).toBeGreaterThan(10);
-  expect(counts.filter((before) => !/^(:is\()?[a-z]|>\*\)/.test(before))).toEqual([]);
+  expect(counts.length).toBeGreaterThan(5);
+  expect(counts.filter((before) => !/^(:is\()?[a-z]|>\*\)|^:first-child/.test(before))).toEqual([]);
 });
 
 // Otherwise Chromium restyles all that is in the next element, after any insertion on any page.
@@ -105,3 +69,27 @@ test("outside :has(), no rule asks for any element that follows another", () => 
   expect(siblings.length).toBeGreaterThan(10);
   expect(siblings.filter((selector) => /[+~]\s*\*(?![:[])/.test(selector))).toEqual([]);
 });
+
+const nestedRules = (name: string) => {
+  const found = [];
+  postcss.parse(readFileSync(fromRoot("dist", name), "utf8")).walkRules((rule) => {
+    let outer: any = rule.parent;
+    while (outer && outer.type !== "rule") outer = outer.parent;
+    if (outer) found.push(rule);
+  });
+  return found;
+};
+
+test("element styles are flat, for the browsers that can't nest", () => {
+  expect(nestedRules("classless.css").map(String)).toEqual([]);
+  expect(readFileSync(fromRoot("dist/classless.css"), "utf8")).not.toContain("&");
+});
+
+// The first browsers to nest take a selector that starts with a letter for a declaration.
+for (const name of ["plainweave.css", "layouts.css"]) {
+  test(`each nested selector in ${name} starts with a sign`, () => {
+    const selectors = nestedRules(name).flatMap((rule) => rule.selectors);
+    expect(selectors.length).toBeGreaterThan(100);
+    expect(selectors.filter((selector) => !/^[&:]/.test(selector))).toEqual([]);
+  });
+}

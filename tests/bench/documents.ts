@@ -6,9 +6,13 @@ import { plainDocument } from "../support/markup.ts";
 import { fromRoot } from "../support/paths.ts";
 import { mapValues, onPage, race } from "./harness.ts";
 
-const sheets = {
-  "Pico, classless": "tests/bench/peers/node_modules/@picocss/pico/css/pico.classless.min.css",
-  Plainweave: "dist/plainweave.css",
+const pico = "tests/bench/peers/node_modules/@picocss/pico/css/pico.classless.min.css";
+
+const contenders = {
+  "Pico, classless": { path: pico },
+  "plainweave.css": { path: "dist/plainweave.css" },
+  "The same, with data-page": { path: "dist/plainweave.css", pageWidth: "narrow" },
+  "classless.css": { path: "dist/classless.css" },
 };
 
 /** Runs in the page. */
@@ -30,29 +34,31 @@ async function addParagraphs(count: number) {
   await frames(1);
 }
 
-const cost = (path: string, isEdit: boolean, counters: string[]) =>
+const cost = ({ path, pageWidth = "" }, width: number, isEdit: boolean) =>
   onPage({ css: readFileSync(fromRoot(path), "utf8"), html: "" }, async (page, metric) => {
-    const empty = await metric(...counters);
+    await page.setViewportSize({ width, height: 600 });
+    await page.evaluate(async (value) => {
+      if (value) document.body.dataset.page = value;
+      await frames();
+    }, pageWidth);
+    const empty = await metric("RecalcStyleDuration");
     assert.ok((await page.evaluate(show, plainDocument)) > 5500);
-    const loaded = await metric(...counters);
+    const loaded = await metric("RecalcStyleDuration");
     if (!isEdit) return loaded - empty;
     await page.evaluate(addParagraphs, 50);
-    return (await metric(...counters)) - loaded;
+    return (await metric("RecalcStyleDuration")) - loaded;
   });
 
 export const benchmarks = {
   async style() {
-    for (const [kind, counters] of Object.entries({
-      Style: ["RecalcStyleDuration"],
-      "Style and layout": ["RecalcStyleDuration", "LayoutDuration"],
-    })) {
+    for (const width of [400, 1280]) {
       await race(
-        `${kind}: loading a plain document of 120 sections`,
-        mapValues(sheets, (path) => () => cost(path, false, counters)),
+        `Style at ${width} px: loading a plain document of 120 sections`,
+        mapValues(contenders, (contender) => () => cost(contender, width, false)),
       );
       await race(
-        `${kind}: adding 50 paragraphs to it, one in each frame`,
-        mapValues(sheets, (path) => () => cost(path, true, counters)),
+        `Style at ${width} px: adding 50 paragraphs to it, one in each frame`,
+        mapValues(contenders, (contender) => () => cost(contender, width, true)),
       );
     }
   },

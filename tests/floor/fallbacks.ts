@@ -32,6 +32,7 @@ export const fallbacks = {
   ],
   "It is in a forgiving list, and matches nothing": [":popover-open", ":user-invalid"],
   "The room for the controls is kept without the script too": ["@media (scripting)"],
+  "Patterns are plain blocks. Elements, the reel and what scripts make are not nested": ["nesting"],
   "A table on a phone stays a table": ["grid-template-columns: subgrid"],
   "A menu is shown in the page, and never opens": [
     ".hidePopover",
@@ -70,6 +71,6 @@ export const fallbacks = {
     "the event touchstart",
     "the event wheel",
   ],
-  "A frame with a size is taken to be 16 by 9": ["type()"],
+  "A frame or an icon is known by the usual sizes": ["type()"],
   "A name of our own or of a library, which the platform also has": [".view"],
 };

@@ -98,15 +98,11 @@ for (const dir of ["ltr", "rtl"] as const) {
           pseudoBox(entry, "::before"),
         ]),
       );
-      const isStacked =
-        layout === "timeline" && (await tab.evaluate(() => !CSS.supports("selector(:has(*))")));
+      const isPlain = await tab.evaluate(() => !CSS.supports("selector(&)"));
       for (const [stamp, text, dot] of pairs) {
-        // Firefox 115 can't tell that there are stamps, and has each above its entry, as on a phone.
-        if (isStacked) {
-          expect([stamp.bottom <= text.top + 1, Math.sign(stamp.x - dot.x)]).toEqual([
-            true,
-            Math.sign(text.x - dot.x),
-          ]);
+        // A browser that can't nest shows a plain list, with each stamp above its entry.
+        if (isPlain) {
+          expect([stamp.height > 10, stamp.bottom <= text.top + 1]).toEqual([true, true]);
           continue;
         }
         expect(stamp.top).toBeNear(text.top, 3);

@@ -15,7 +15,7 @@ import { publint } from "publint";
 import { serveFolder, writeFiles } from "../cli/support.ts";
 import { violationsInBothThemes } from "../support/axe.ts";
 import { fromRoot } from "../support/paths.ts";
-import { gzipped } from "../support/sizes.ts";
+import { gzipped, limits } from "../support/sizes.ts";
 import { chromiumOnly, expect, test } from "../support/test.ts";
 
 test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
@@ -138,9 +138,9 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
         1,
         expect.not.stringContaining('<script type="module" src="plainweave'),
       ]);
-      expect(gzipped(readFileSync(join(project, "blog/_site/plainweave", assets[0])))).toBeLessThan(
-        6000,
-      );
+      expect(
+        gzipped(readFileSync(join(project, "blog/_site/plainweave", assets[0]))),
+      ).toBeLessThanOrEqual(limits.builtBlog);
 
       expect(run("npx plainweave check blog/_site")).toMatch(/^0 problems in/);
 

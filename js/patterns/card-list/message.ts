@@ -1,3 +1,5 @@
+import css from "../../../css/features/list-message.css";
+import { adoptStyles } from "../../core/dom/adopt.ts";
 import { isPart, part, removePart } from "../../core/dom/elements.ts";
 import type { Scope } from "../../core/binding/pattern.ts";
 import type { CardListSettings } from "./types.ts";
@@ -53,6 +55,7 @@ export function createMessage({
       "data-empty": state === "empty",
     });
     if (!state) return removePart(line.element);
+    adoptStyles(list, css);
     if (!isPart(line.element)) line = createLine(list);
     const { element, paragraph } = line;
     const text = {

@@ -1,3 +1,5 @@
+import css from "../../../css/features/slide-track.css";
+import { adoptStyles } from "../../core/dom/adopt.ts";
 import { isPart, part, removePart, setAttributes } from "../../core/dom/elements.ts";
 import { keepFocus } from "../../core/dom/focus.ts";
 import type { Scope } from "../../core/binding/pattern.ts";
@@ -66,6 +68,7 @@ export function createView(scope: Scope<SlideAcceptSettings>, reset: () => void)
     track.dataset.pwAttention = isInSight && !value && !handle.disabled ? options.attention : "";
     attributes.set(element, { "data-activated": isActivated });
     if (button) attributes.set(button, { inert: true });
+    adoptStyles(element, css);
     if (track.parentNode !== element) {
       element.append(track);
       refocus();

@@ -1,47 +1,84 @@
 // Takes out of the stylesheet what can match nothing in a site.
 
 import { compare, selectorSpecificity } from "@csstools/selector-specificity";
-import postcss, { AtRule, type Root } from "postcss";
-import parser, { type Pseudo, type Selector } from "postcss-selector-parser";
+import postcss, { type AtRule, type Container, type Root, type Rule } from "postcss";
+import parser, { type Node, type Pseudo, type Selector } from "postcss-selector-parser";
 import { createJudge, type Later } from "./judge.ts";
 import { createUsage, type Usage } from "./usage.ts";
 
+type Judge = (selector: Selector) => boolean;
+
+const isList = (node: Node): node is Pseudo =>
+  node.type === "pseudo" && /^:(is|where|not|has)$/.test(node.value);
+
 /** Takes dead branches out of a selector's lists, where that leaves its weight as it is. */
-function prune(
-  selector: Selector,
-  mayMatch: (selector: Selector) => boolean,
-  isWeightless = false,
-): void {
-  for (const list of selector.nodes.filter(
-    (node): node is Pseudo => node.type === "pseudo" && /^:(is|where|not|has)$/.test(node.value),
-  )) {
+function prune(selector: Selector, mayMatch: Judge, isWeightless = false): void {
+  for (const list of selector.nodes.filter(isList)) {
     const weighsNothing = isWeightless || list.value === ":where";
     const weight = selectorSpecificity(list);
+    const keepsWeight = (other: Selector): boolean =>
+      weighsNothing || compare(selectorSpecificity(other), weight) === 0;
     for (const branch of list.nodes.slice()) {
-      const others = list.nodes.filter((other) => other !== branch);
-      const isSpare =
-        others.length > 0 &&
-        (weighsNothing ||
-          others.some((other) => compare(selectorSpecificity(other), weight) === 0));
+      const isSpare = list.nodes.some((other) => other !== branch && keepsWeight(other));
       if (isSpare && !mayMatch(branch)) branch.remove();
       else prune(branch, mayMatch, weighsNothing);
     }
   }
 }
 
+const parse = (selectors: string): Selector[] => parser().astSync(selectors).nodes;
+
+/** `outer` is what an `&` stands for. */
+function cutRule(rule: Rule, mayMatch: Judge, outer: string): void {
+  const inFull = (selector: Selector): string => String(selector).replaceAll("&", `:is(${outer})`);
+  const written = parse(rule.selector);
+  const alive = written.filter((selector) =>
+    parse(inFull(selector)).some((full) => mayMatch(full)),
+  );
+  if (alive.length === 0) return void rule.remove();
+  // A nested rule has the weight of the heaviest selector around it, so that list stays whole.
+  const hasRules = rule.nodes.some(({ type }) => type !== "decl");
+  const kept = hasRules ? written : alive;
+  for (const selector of alive) prune(selector, mayMatch);
+  rule.selector = [...new Set(kept.map(String))].join();
+  cutRules(rule, mayMatch, alive.map(inFull).join());
+}
+
+function cutRules(holder: Container, mayMatch: Judge, outer = ""): void {
+  holder.each((node) => {
+    if (node.type === "rule") cutRule(node, mayMatch, outer);
+    else if (node.type === "atrule" && node.name !== "keyframes") cutRules(node, mayMatch, outer);
+  });
+}
+
+/** Private properties that nothing reads. Each that goes may free those that it read. */
+function sweepProperties(sheet: Root, words: Set<string>): void {
+  const read = new Set(words);
+  sheet.walkDecls(({ value }) => value.match(/--_[\w-]*/g)?.forEach((name) => read.add(name)));
+  let hasSwept = false;
+  sheet.walkDecls(/^--_/, (declaration) => {
+    if (read.has(declaration.prop)) return;
+    declaration.remove();
+    hasSwept = true;
+  });
+  if (hasSwept) sweepProperties(sheet, words);
+}
+
 /** Keyframes and registered properties that nothing names any more, and blocks that have become empty. */
-function sweep(sheet: Root, { words }: Later): void {
+function sweepBlocks(sheet: Root, words: Set<string>): void {
   const named = new Set(words);
   sheet.walkDecls(({ prop, value }) =>
-    `${prop} ${value}`.match(/[\w-]+/g)!.forEach((word) => named.add(word)),
+    `${prop} ${value}`.match(/[\w-]+/g)?.forEach((word) => named.add(word)),
   );
-  const blocks: AtRule[] = [];
-  sheet.walkAtRules((block) => void blocks.push(block));
+  const blocks: (AtRule | Rule)[] = [];
+  sheet.walk((node) => {
+    if (node.type === "atrule" || node.type === "rule") blocks.push(node);
+  });
   for (const block of blocks.toReversed()) {
-    const isUnused = /^(keyframes|property|page)$/.test(block.name)
-      ? !named.has(block.params)
-      : block.name !== "layer" && block.nodes?.length === 0;
-    if (isUnused) block.remove();
+    const kind = block.type === "atrule" ? block.name : "";
+    if (block.type === "atrule" && /^(keyframes|property|page)$/.test(kind)) {
+      if (!named.has(block.params)) block.remove();
+    } else if (kind !== "layer" && block.nodes?.length === 0) block.remove();
   }
 }
 
@@ -50,27 +87,20 @@ export interface Cutter extends Pick<Usage, "add"> {
 }
 
 export function createCutter(css: string): Cutter {
-  const sheet = postcss.parse(css);
-  const rules: postcss.Rule[] = [];
-  sheet.walkRules((rule) => {
-    const isKeyframe = rule.parent instanceof AtRule && rule.parent.name === "keyframes";
-    if (!isKeyframe) rules.push(rule);
-  });
-  const { kinds, add, isEverInside } = createUsage(rules.map(({ selector }) => selector));
+  const sheet = postcss.parse(css, { map: { prev: false } });
+  // The only comment names the source map, which doesn't go with a cut sheet.
+  sheet.walkComments((comment) => void comment.remove());
+  const selectors: string[] = [];
+  sheet.walkRules(({ selector }) => void selectors.push(selector));
+  const { kinds, add, isEverInside } = createUsage(selectors);
 
   function cut(later: Later): string {
-    if (later.kept.has("all")) return css;
-    const mayMatch = createJudge([...kinds.values()], isEverInside, later);
-    for (const rule of rules) {
-      const alive = parser()
-        .astSync(rule.selector)
-        .nodes.filter((selector) => mayMatch(selector));
-      for (const selector of alive) prune(selector, mayMatch);
-      if (alive.length === 0) rule.remove();
-      else rule.selector = [...new Set(alive.map(String))].join();
+    if (!later.kept.has("all")) {
+      cutRules(sheet, createJudge([...kinds.values()], isEverInside, later));
+      sweepProperties(sheet, later.words);
+      sweepBlocks(sheet, later.words);
     }
-    sweep(sheet, later);
-    return sheet.toString();
+    return sheet.toString().trim();
   }
 
   return { add, cut };

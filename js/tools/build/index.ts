@@ -27,6 +27,7 @@ import { wishesFor, type Result } from "./output.ts";
 import { planPage, type Plan } from "./plan.ts";
 import { checkFolders, listSources, type SourceFile } from "./sources.ts";
 import { createStyles, type Styles } from "./styles.ts";
+import { widthEdits } from "./width.ts";
 
 export interface BuildOptions extends WriteFlags {
   /** Without it, the folder is finished in place. */
@@ -124,8 +125,14 @@ function resultOf(
   const assets = publishAssets(plans, styles, keep);
   const kept = keep.flatMap(everyNeedOf);
   const pages: Result["pages"] = new Map();
+  const marksWidths =
+    plans.some(({ width }) => width.hasWideLayout) && !styles.mayGainLayouts(keep);
   for (const page of studied) {
-    const links = linkEdits(page.plan, kept, assets, assetUrlFor(page, base));
+    const hasWholeSheet = sheetsOf(page.plan).includes("plainweave.css");
+    const links = [
+      ...linkEdits(page.plan, kept, assets, assetUrlFor(page, base)),
+      ...widthEdits(page.plan.width, marksWidths && hasWholeSheet),
+    ];
     const hasLinks = sheetsOf(page.plan).length > 0;
     pages.set(page.source.path, { content: () => finish(page, links), hasLinks });
   }

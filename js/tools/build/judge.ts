@@ -1,6 +1,7 @@
 // Says whether a selector may match anything in a site. In any doubt, it may.
 
 import type { Selector } from "postcss-selector-parser";
+import { vocabulary } from "../../vocabulary/index.ts";
 import { keyOf, testOf, type Kind, type Usage } from "./usage.ts";
 
 /** What comes as the page runs. */
@@ -13,29 +14,37 @@ export interface Later {
 }
 
 /** The browser, or any small script, may change these on any element. */
-const states = /^(open|hidden|inert|disabled|readonly|tabindex|style|dir|aria-.*|data-theme)$/;
+const anyState = /^(open|hidden|inert|disabled|readonly|tabindex|style|dir|aria-.*|data-theme)$/;
 
-/** Our scripts set these on the author's elements. */
-const marks =
-  /^(data-(pw-.*|current|overflow|loading|error|empty|active|activated|loop|snap)|role|type)$/;
+/** What our scripts set on the author's elements: their documented states, and private marks. */
+const stateNames = new Set(vocabulary.flatMap(({ states = [] }) => states.map(({ name }) => name)));
+const isMark = (name: string): boolean =>
+  stateNames.has(name) || name.startsWith("data-pw-") || name === "role" || name === "type";
 
-function compoundsOf({ nodes }: Selector): Selector["nodes"][] {
-  const compounds: Selector["nodes"][] = [[]];
+type Compound = Selector["nodes"];
+
+function compoundsOf({ nodes }: Selector): { before: Compound[]; subject: Compound } {
+  const before: Compound[] = [];
+  let subject: Compound = [];
   for (const node of nodes) {
-    if (node.type === "combinator") compounds.push([]);
-    else compounds.at(-1)!.push(node);
+    if (node.type === "combinator") {
+      before.push(subject);
+      subject = [];
+    } else subject.push(node);
   }
-  return compounds;
+  return { before, subject };
 }
 
 /** A field keeps the type that its author wrote, unless data fills it in. */
-const isOfType = ({ nodes }: Selector, kind: Kind): boolean =>
-  !kind.isBound &&
-  nodes.every((node) =>
-    node.type === "pseudo" && /^:(is|where)$/.test(node.value)
-      ? node.nodes.some((branch) => isOfType(branch, kind))
-      : testOf(node)?.attribute === "type" && kind.passes.has(keyOf(testOf(node)!)),
-  );
+function isOfType({ nodes }: Selector, kind: Kind): boolean {
+  if (kind.isBound) return false;
+  return nodes.every((node) => {
+    if (node.type === "pseudo" && /^:(is|where)$/.test(node.value))
+      return node.nodes.some((branch) => isOfType(branch, kind));
+    const test = testOf(node);
+    return test?.attribute === "type" && kind.passes.has(keyOf(test));
+  });
+}
 
 /** The tags that it names for ancestors of its subject. */
 const tagsAbove = ({ nodes }: Selector): string[] =>
@@ -70,10 +79,10 @@ export function createJudge(
         (name === "class" || words.has(name)) && (value === undefined || words.has(value));
       return (
         kind.passes.has(keyOf(test)) ||
-        states.test(name) ||
+        anyState.test(name) ||
         kept.has(name) ||
         kept.has(value ?? name) ||
-        (isOurs && (kind === made || marks.test(name)))
+        (isOurs && (kind === made || isMark(name)))
       );
     }
     if (node.type === "pseudo" && /^:(is|where)$/.test(node.value))
@@ -93,18 +102,15 @@ export function createJudge(
 
   function mayExist(compound: Selector["nodes"]): boolean {
     const key = compound.join("");
-    if (!judged.has(key))
-      judged.set(
-        key,
-        all.some((kind) => compound.every((node) => fits(node, kind))),
-      );
-    return judged.get(key)!;
+    const exists =
+      judged.get(key) ?? all.some((kind) => compound.every((node) => fits(node, kind)));
+    judged.set(key, exists);
+    return exists;
   }
 
   /** Each of its parts must be somewhere in the site, and its tags must nest somewhere as it says. */
   function mayMatch(selector: Selector, subject?: Kind): boolean {
-    const compounds = compoundsOf(selector);
-    const last = compounds.pop()!;
+    const { before: compounds, subject: last } = compoundsOf(selector);
     const outer = tagsAbove(selector);
     const mayBeSubject = (kind: Kind): boolean =>
       outer.every((tag) => mayBeInside(kind.tag, tag)) && last.every((node) => fits(node, kind));

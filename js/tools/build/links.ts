@@ -1,6 +1,7 @@
 // The edits that link a page to the stylesheet and to the scripts that it needs.
 
 import { escapeHtml, fill, type Edit } from "../html/source.ts";
+import { ourSheets } from "../markup/our-files.ts";
 import { integrityOf, type Assets } from "./assets.ts";
 import type { Link, Plan } from "./plan.ts";
 
@@ -10,12 +11,8 @@ const hasFile = ({ links, has }: Plan, name: string): boolean =>
 /** The stylesheet that the build must make for this page, if any. */
 export function sheetsOf(plan: Plan): string[] {
   const linked = plan.links.flatMap(({ name }) => (name.endsWith(".css") ? name : []));
-  return linked.length > 0 ||
-    plan.headEnd === undefined ||
-    hasFile(plan, "plainweave.css") ||
-    hasFile(plan, "layouts.css")
-    ? linked
-    : ["plainweave.css"];
+  const hasSheet = ourSheets.some((name) => hasFile(plan, name));
+  return hasSheet || plan.headEnd === undefined ? linked : ["plainweave.css"];
 }
 
 /** A wide table reads well with no script, so that alone brings none, unless the author has asked for one. */

@@ -8,6 +8,7 @@ import { isCsvBlock, needsOf } from "../markup/needs.ts";
 import { ourFile } from "../markup/our-files.ts";
 import { isInBuiltRow } from "../prerender/lists.ts";
 import { drawValue } from "../prerender/values.ts";
+import { widthOf, type Width } from "./width.ts";
 
 /** One of the author's own links to a file of ours. */
 export interface Link {
@@ -29,6 +30,7 @@ export interface Plan {
   headEnd: number | undefined;
   lineEnd: string;
   hasBase: boolean;
+  width: Width;
 }
 
 const addedMark = "data-plainweave";
@@ -92,6 +94,7 @@ export function planPage(page: Page, read: ReadFile): Plan {
     headEnd: endOfHead(page),
     lineEnd: page.text.includes("\r\n") ? "\r\n" : "\n",
     hasBase: baseOf(page) !== undefined,
+    width: widthOf(page),
   };
   for (const element of page.elements) {
     if (/^(link|script|style)$/.test(element.tagName))

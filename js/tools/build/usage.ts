@@ -20,10 +20,10 @@ export interface Usage {
 
 type Simple = Selector["nodes"][number];
 
+type Test = Pick<Attribute, "attribute" | "operator" | "value">;
+
 /** A class or an id is a test of an attribute too. */
-export function testOf(
-  node: Simple,
-): Pick<Attribute, "attribute" | "operator" | "value"> | undefined {
+export function testOf(node: Simple): Test | undefined {
   if (node.type === "class") return { attribute: "class", operator: "~=", value: node.value };
   if (node.type === "id") return { attribute: "id", operator: "=", value: node.value };
   return node.type === "attribute"
@@ -31,11 +31,7 @@ export function testOf(
     : undefined;
 }
 
-export const keyOf = ({
-  attribute: name,
-  operator = "=",
-  value,
-}: NonNullable<ReturnType<typeof testOf>>): string =>
+export const keyOf = ({ attribute: name, operator = "=", value }: Test): string =>
   value === undefined ? name : `${name}${operator}${value}`;
 
 /** Whatever the case, which can only keep a rule too many. */
@@ -50,34 +46,37 @@ function holds(operator: string | undefined, wanted: string | undefined, written
   return tests[operator ?? ""]?.() ?? whole.includes(part);
 }
 
+/** The tests in these selectors, by their attribute and then by their key. */
+function testsIn(selectors: string[]): Map<string, Map<string, Test>> {
+  const tests = new Map<string, Map<string, Test>>();
+  // The parser is slow, and a sheet has the same few tests over and over.
+  for (const simple of new Set(selectors.join().match(/\[(?:"[^"]*"|[^\]"])*\]|[.#][\w-]+/g))) {
+    const test = testOf(parser().astSync(simple).first.first as Simple);
+    if (!test) continue;
+    const ofAttribute = tests.get(test.attribute) ?? new Map<string, Test>();
+    tests.set(test.attribute, ofAttribute.set(keyOf(test), test));
+  }
+  return tests;
+}
+
 export function createUsage(selectors: string[]): Usage {
-  const tests = new Map<string, Map<string, NonNullable<ReturnType<typeof testOf>>>>();
+  const tests = testsIn(selectors);
   const kinds = new Map<string, Kind>();
   const known = new Map<string, string[]>();
   const parents = new Map<string, Set<string>>();
-  // The parser is slow, and a sheet has the same few tests over and over.
-  for (const simple of new Set(selectors.join().match(/\[(?:"[^"]*"|[^\]"])*\]|[.#][\w-]+/g))) {
-    parser()
-      .astSync(simple)
-      .walk((node) => {
-        const test = testOf(node as Simple);
-        if (test)
-          tests.set(
-            test.attribute,
-            (tests.get(test.attribute) ?? new Map<string, typeof test>()).set(keyOf(test), test),
-          );
-      });
-  }
 
   function passedBy(name: string, value: string): string[] {
-    const run = (): string[] =>
-      [...tests.get(name)!].flatMap(([key, test]) =>
+    const candidates = tests.get(name);
+    if (!candidates) return [];
+    const written = `${name}=${value}`;
+    const passed =
+      known.get(written) ??
+      [...candidates].flatMap(([key, test]) =>
         holds(test.operator, test.value, value) ? key : [],
       );
     // Ids and links seldom come twice.
-    if (!tests.has(name) || /^(id|href|style)$/.test(name)) return tests.has(name) ? run() : [];
-    const key = `${name}=${value}`;
-    return known.get(key) ?? known.set(key, run()).get(key)!;
+    if (!/^(id|href|src|style)$/.test(name)) known.set(written, passed);
+    return passed;
   }
 
   function isEverInside(tag: string, outer: string): boolean {
@@ -89,14 +88,13 @@ export function createUsage(selectors: string[]): Usage {
 
   function add(element: Element): void {
     const tag = element.tagName.toLowerCase();
-    (parents.get(tag) ?? parents.set(tag, new Set()).get(tag)!).add(
-      element.parentNode!.nodeName.toLowerCase(),
-    );
+    const parentTags = parents.get(tag) ?? new Set<string>();
+    parents.set(tag, parentTags.add(element.parentNode?.nodeName.toLowerCase() ?? ""));
     if (element.attrs.length === 0 && kinds.has(element.tagName)) return;
     // Data may give a bound attribute any value.
     const bound = [
       ...(attribute(element, "data-field-attr") ?? "").toLowerCase().matchAll(/([\w-]+)\s*:/g),
-    ].flatMap(([, name]) => [...(tests.get(name!)?.keys() ?? [])]);
+    ].flatMap(([, name = ""]) => [...(tests.get(name)?.keys() ?? [])]);
     const passes = [...element.attrs.flatMap(({ name, value }) => passedBy(name, value)), ...bound];
     const key = [element.tagName, ...passes].join(" ");
     if (!kinds.has(key))

@@ -11,7 +11,7 @@ import { applyEdits, removal, type Edit } from "../html/source.ts";
 import { attribute, isCode, type Element, type Page } from "../html/tree.ts";
 import { againstBase } from "../html/urls.ts";
 import { isCsvBlock, needsOf } from "../markup/needs.ts";
-import { ourFile } from "../markup/our-files.ts";
+import { ourFile, ourSheets } from "../markup/our-files.ts";
 import { createDataTest, withLists } from "./data.ts";
 import { createEmbedder, type Embedder } from "./embed.ts";
 import { carriedOver, inlineFiles } from "./files.ts";
@@ -100,7 +100,7 @@ function embedOurs(
   );
   const had = new Set(ours.values());
   const tags = neededScripts(needs, had, kept.filter(isCode)).map(scriptTag);
-  if (!had.has("plainweave.css") && !had.has("layouts.css")) tags.push(styleTag("plainweave.css"));
+  if (!ourSheets.some((name) => had.has(name))) tags.push(styleTag("plainweave.css"));
   return { edits, tags };
 }
 

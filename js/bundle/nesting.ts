@@ -1,0 +1,77 @@
+// Patterns ship nested, so that a long selector is written once.
+//
+// A browser files each rule under a tag or an attribute, and tries it only where that is present.
+// Where it finds none, it tries the rule on every element of the page. These steps keep it in view.
+
+import postcss, { Root, Rule, type ChildNode, type Node } from "postcss";
+import nested from "postcss-nested";
+import parser from "postcss-selector-parser";
+
+/** The oldest browsers skip nested rules, so what a reader can't do without ships flat. */
+const flatFiles = [
+  /^css\/(theme|looks|base|effects|features)\//,
+  /^css\/layouts\/reel\.css$/,
+  /^css\/components\/(reel-controls|reel-states|slide-accept)\.css$/,
+];
+
+function shipsFlat({ source }: Rule): boolean {
+  const path = source?.input.file?.slice(process.cwd().length + 1).replaceAll("\\", "/") ?? "";
+  return flatFiles.some((pattern) => pattern.test(path));
+}
+
+const isNested = ({ parent }: Node): boolean =>
+  parent !== undefined && (parent.type === "rule" || isNested(parent));
+
+const holdsRules = (node: ChildNode): boolean =>
+  node.type === "rule" || (node.type === "atrule" && node.nodes !== undefined);
+
+/** A named list that is the whole of a selector needs no :is() around it. */
+function branchesOf(selector: string): string[] {
+  const [list, ...rest] = parser().astSync(selector).first.nodes;
+  if (list?.type !== "pseudo" || list.value !== ":is" || rest.length > 0) return [selector];
+  return list.nodes.flatMap((branch) => branchesOf(String(branch).trim()));
+}
+
+const flatten = (rule: Rule): ChildNode[] =>
+  postcss(nested).process(new Root().append(rule), { from: undefined }).sync().root.nodes;
+
+/** Such as `&:hover` or `& + p`, as opposed to a rule for what is inside. */
+const refines = (node: ChildNode): boolean =>
+  node.type === "rule" && /^&(\S| [+~])(?!.*:has)/s.test(node.selector);
+
+/** `& > a { &:hover {} }` hides the pattern from the browser, and `& > a:hover {}` does not. */
+function liftRefinements(pattern: Rule): void {
+  pattern.walkRules(/^& (?!.*:has)/s, (rule) => {
+    const refinements = rule.nodes.filter(refines);
+    if (refinements.length === 0) return;
+    const holder = new Rule({ selector: rule.selector, source: rule.source });
+    rule.after(flatten(holder.append(refinements)));
+  });
+}
+
+/** Rules that are nested in a list are written once for each selector in it. */
+function spreadList(rule: Rule): Rule[] {
+  const inner = rule.nodes.filter(holdsRules);
+  if (rule.selectors.length === 1 || inner.length === 0) return [rule];
+  const copies = rule.selectors.map((selector) =>
+    new Rule({ selector, source: rule.source }).append(inner.map((node) => node.clone())),
+  );
+  for (const node of inner) node.remove();
+  return [rule, ...copies];
+}
+
+export function settleNesting(sheet: Root): void {
+  const outermost: Rule[] = [];
+  sheet.walkRules((rule) => {
+    rule.selectors = rule.selectors.flatMap(branchesOf);
+    if (!isNested(rule)) outermost.push(rule);
+  });
+  for (const rule of outermost) {
+    if (shipsFlat(rule)) {
+      rule.replaceWith(flatten(rule.clone()));
+    } else {
+      liftRefinements(rule);
+      rule.replaceWith(spreadList(rule.clone()));
+    }
+  }
+}
