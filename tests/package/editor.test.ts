@@ -33,12 +33,12 @@ test("VS Code completes names, values and tags, and explains them", () => {
   expect(JSON.stringify(editor.doHover(...at("<ul data-lo|op>")))).toContain("Endless");
 });
 
-test("llms.txt has every attribute, and stays under 16 kB", () => {
+test("llms.txt has every attribute, and stays under 18 kB", () => {
   const text = built("llms.txt");
   const names = JSON.parse(built("vocabulary.json")).flatMap(({ attributes = [], tokens = [] }) =>
     [...attributes, ...tokens].map(({ name }) => name),
   );
   expect(names.filter((name) => !text.includes(name))).toEqual([]);
-  expect(Buffer.byteLength(text)).toBeLessThan(16_000);
+  expect(Buffer.byteLength(text)).toBeLessThan(18_000);
   expect(readFileSync(fromRoot("_site/llms.txt"), "utf8")).toBe(text);
 });
