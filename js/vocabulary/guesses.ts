@@ -17,6 +17,8 @@ export const layoutGuesses = {
   breadcrumb: "breadcrumbs crumbs trail",
   pagination: "paginate paging",
   tabs: "tab tabbed tablist",
+  media: "media-object thumbnail",
+  leaders: "dots dotted leader",
   joined: "input-group button-group segmented",
 };
 

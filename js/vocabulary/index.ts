@@ -9,6 +9,7 @@ import {
   cover,
   grid,
   joined,
+  media,
   pairs,
   sidebar,
   stack,
@@ -16,6 +17,7 @@ import {
   switcher,
 } from "./layouts.ts";
 import { lightbox } from "./lightbox.ts";
+import { looks } from "./looks.ts";
 import { breadcrumb, menu, pagination, tabs, toc } from "./navigation.ts";
 import { page, text } from "./page.ts";
 import { reel } from "./reel.ts";
@@ -27,6 +29,7 @@ import type { Pattern } from "./types.ts";
 
 /** Every public name, described once. The site's tables are made from it, and tests hold the code to it. */
 export const vocabulary: Pattern[] = [
+  looks,
   theming,
   elements,
   page,
@@ -43,6 +46,7 @@ export const vocabulary: Pattern[] = [
   cover,
   stats,
   pairs,
+  media,
   joined,
   menu,
   breadcrumb,

@@ -127,7 +127,14 @@ export const stats: Pattern = {
 export const pairs: Pattern = {
   name: "pairs",
   summary: "Terms and values in two aligned columns, stacked when tight.",
-  tokens: [{ name: "pairs", summary: "On a `<dl>`, with or without a `<div>` around each pair." }],
+  tokens: [
+    { name: "pairs", summary: "On a `<dl>`, with or without a `<div>` around each pair." },
+    {
+      name: "leaders",
+      summary:
+        "Values at the far end, joined to their terms by dots. A second `<dd>` is a note below.",
+    },
+  ],
   attributes: [gap("s")],
   properties: [exactGap],
 };
@@ -136,4 +143,16 @@ export const joined: Pattern = {
   name: "joined",
   summary: "A field and its button, some buttons, or some choices, as one control.",
   tokens: [{ name: "joined", summary: "Joins the children edge to edge." }],
+};
+
+export const media: Pattern = {
+  name: "media",
+  summary: "A thumbnail, avatar or icon beside text, at every width.",
+  tokens: [{ name: "media", summary: "Puts the first child beside all the others." }],
+  attributes: [
+    gap("m"),
+    size("The greatest width of the first child, which never takes over a third", "7rem"),
+    align("How the two line up, where there are just two.", "start"),
+  ],
+  properties: [exactGap, exactSize],
 };

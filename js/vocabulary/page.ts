@@ -23,6 +23,16 @@ export const page: Pattern = {
         "Its background or picture runs to the window's edges. Its text stays in line with the page.",
     },
     {
+      name: "data-backdrop",
+      kind: "flag",
+      on: [
+        ":is(section,header,footer,article,aside,form,[data-layout])>:is(img,picture,svg,video)",
+        "an img, picture, svg or video that is a child of a section, header, card or cover",
+      ],
+      summary:
+        "It fills its parent, behind the text, and is dimmed there so that the text can be read.",
+    },
+    {
       name: "data-sticky",
       kind: "flag",
       on: [
@@ -33,6 +43,11 @@ export const page: Pattern = {
     },
   ],
   properties: [
+    {
+      name: "--pw-backdrop-room",
+      summary: "The room under the text in which a backdrop is not dimmed.",
+      default: "7 to 15rem",
+    },
     {
       name: "--pw-sticky-height",
       summary: "On `:root`: the room that links and side columns leave for a sticky header.",
@@ -48,9 +63,23 @@ export const text: Pattern = {
     {
       name: "data-text",
       kind: "tokens",
-      values: ["display", "lead", "small", "muted", "eyebrow", "center", "end"],
+      values: ["display", "lead", "small", "muted", "eyebrow", "center", "end", "accent", "nowrap"],
       on: ["*", "any element"],
       summary: "A size, a tone and an alignment, in any mix.",
+    },
+    {
+      name: "data-change",
+      kind: "tokens",
+      values: ["up", "down", "bad"],
+      on: ["*", "any text"],
+      summary: "A rise or a fall, with an arrow. It is good news, unless it has `bad` too.",
+    },
+    {
+      name: "data-label-change",
+      kind: "text",
+      default: "“Up, good:” and the like",
+      on: ["[data-change]", "an element with data-change"],
+      summary: "What a screen reader says before it.",
     },
   ],
 };

@@ -1,13 +1,15 @@
-// The prose of llms.txt, and the smallest right example of each pattern. It must stay under 16 kB in all.
+// The prose of llms.txt, and the smallest right example of each pattern. It must stay under 18 kB in all.
+
+import { lookUses } from "./looks.ts";
 
 export const introduction = `# Plainweave
 
 > A classless design system. Write semantic HTML and data attributes: no classes, CSS or init call.
 
 \`\`\`html
-<!DOCTYPE html><html lang="en" data-look="sans"><meta charset="utf-8">
+<!DOCTYPE html><html lang="en" data-look="report"><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>Status</title>
-<link rel="stylesheet" href="plainweave.css"><script src="plainweave.js"></script>
+<link rel="stylesheet" href="plainweave.css"><link rel="stylesheet" href="fonts.css"><script src="plainweave.js"></script>
 <body data-page="wide">
 <header><a href="#top">Site</a><nav><a href="#jobs">Jobs</a></nav></header>
 <main id="top"><hgroup><h1>Status</h1><p>This week</p></hgroup>
@@ -32,9 +34,16 @@ data-layout takes one layout and its modifiers, on any element. Layouts nest. Sh
 A flag needs no value. data-label-* attributes translate built-in phrases. DURATION is 400ms or 5s. In JS, \`plainweave.reel(element, options)\`, cardList and each other script pattern return a controller with update() and destroy(); options are the attributes in camelCase.`;
 
 export const primer: Record<string, { notes?: string; example: string }> = {
+  looks: {
+    notes: `data-look on html: ${Object.entries(lookUses)
+      .map(([name, use]) => `${name} (${use})`)
+      .join(
+        ", ",
+      )}. data-accent colours the page, or tints a card, badge, row, cell, tile or timeline entry as a category.`,
+    example: '<mark data-accent="teal">Maps</mark>',
+  },
   theming: {
-    notes:
-      "Light and dark follow the system. One accent colours everything. data-look goes on html or any part.",
+    notes: "Light and dark follow the system. One accent colours everything.",
     example: "<style>:root { --pw-accent: teal }</style>",
   },
   elements: {
@@ -45,12 +54,13 @@ export const primer: Record<string, { notes?: string; example: string }> = {
   },
   page: {
     notes:
-      "data-page goes on body: 44rem, 77rem or the window; without it, the width suits the content. data-bleed takes a section, header, footer or figure to the window's edges. data-sticky suits a header, a thead or a child of a sidebar.",
+      "data-page goes on body: 44rem, 77rem or the window; without it, the width suits the content. data-bleed takes a section, header, footer or figure to the window's edges. data-sticky suits a header, a thead or a child of a sidebar. data-backdrop puts an img or svg behind the text of its section or card.",
     example: '<section data-bleed data-variant="quiet"><h2>A band</h2></section>',
   },
   text: {
     notes: "Type for heroes, prices and small print, on any element. Tokens combine.",
-    example: '<p data-text="display">€24 <small>a year</small></p>',
+    example:
+      '<p data-text="display">€24 <small>a year</small></p> <span data-change="up bad">4%</span>',
   },
   card: {
     notes:
@@ -62,7 +72,12 @@ export const primer: Record<string, { notes?: string; example: string }> = {
     example:
       '<dl data-layout="stats"><div><dt>Time</dt><dd>84 <small>ms</small></dd><dd>A note</dd></div></dl>',
   },
-  pairs: { example: '<dl data-layout="pairs"><dt>Size</dt><dd>14 cm</dd></dl>' },
+  pairs: {
+    notes:
+      "Terms and values in two columns. With the modifier leaders, dots run to a price or time, and a second dd is a note.",
+    example: '<dl data-layout="pairs"><dt>Size</dt><dd>14 cm</dd></dl>',
+  },
+  media: { example: '<div data-layout="media"><span data-avatar>1</span><h3>A</h3><p>B</p></div>' },
   joined: {
     notes:
       "A field and its button, buttons, or labels that hold radios or checkboxes, as one control.",

@@ -1,3 +1,4 @@
+import { lookAttribute } from "./looks.ts";
 import type { Pattern } from "./types.ts";
 
 export const theming: Pattern = {
@@ -11,13 +12,7 @@ export const theming: Pattern = {
       values: ["light", "dark"],
       summary: "Forces a theme on this element and all inside it.",
     },
-    {
-      name: "data-look",
-      kind: "tokens",
-      values: ["sans", "mono", "soft", "compact"],
-      on: ["*", "any element"],
-      summary: "Ready sets of tokens, for the page or a part of it. They combine.",
-    },
+    lookAttribute,
     {
       name: "data-unstyled",
       kind: "flag",
@@ -42,6 +37,16 @@ export const theming: Pattern = {
       name: "--pw-band",
       summary: "A solid card or band.",
       default: "the accent, deepened in dark",
+    },
+    {
+      name: "--pw-band-accent",
+      summary: "Eyebrows, buttons and bars on it. You see to its contrast.",
+      default: "black or white",
+    },
+    {
+      name: "--pw-band-backdrop",
+      summary: "Layers of `background` on a solid band.",
+      default: "none",
     },
     {
       name: "--pw-backdrop",
@@ -111,6 +116,14 @@ export const theming: Pattern = {
       default: "0.95",
     },
     { name: "--pw-heading-case", summary: "Their `text-transform`.", default: "none" },
+    {
+      name: "--pw-title-align",
+      summary: "The `text-align` of the titles of the page and its sections.",
+    },
+    {
+      name: "--pw-title-margin",
+      summary: "The side margins of the lines that go with them: `auto` centres those.",
+    },
     {
       name: "--pw-lead-style",
       summary: "The `font-style` of leads and quotations.",

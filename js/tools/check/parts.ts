@@ -1,10 +1,11 @@
 // The parts of a page that expect certain elements inside them.
 
+import { lookUses } from "../../vocabulary/looks.ts";
 import { tokensOf } from "../markup/hosts.ts";
 import type { Report, Rule } from "./rule.ts";
 import { matcher } from "../html/select.ts";
 import { itemsOf } from "./structure.ts";
-import { attribute, childrenOf, type Element } from "../html/tree.ts";
+import { attribute, childrenOf, wordsOf, type Element } from "../html/tree.ts";
 
 const isFoldingMenu = matcher(":is(header,aside)>button[popovertarget]+nav[popover]");
 const isChoice = matcher("[type=radio i],[type=checkbox i]");
@@ -55,9 +56,25 @@ function checkLayout(element: Element, warn: Report): void {
     );
 }
 
+function checkDesign(element: Element, warn: Report): void {
+  const chosen = wordsOf(attribute(element, "data-look")).filter((word) =>
+    Object.hasOwn(lookUses, word),
+  );
+  if (chosen.length > 1)
+    warn(
+      element,
+      "data-look",
+      `An element can have one look, and this has ${chosen.join(" and ")}.`,
+    );
+  const change = wordsOf(attribute(element, "data-change"));
+  if (change.includes("bad") && !change.includes("up") && !change.includes("down"))
+    warn(element, "data-change", '"bad" does nothing alone. Write "up bad" or "down bad".');
+}
+
 export const checkParts: Rule = ({ elements }, { warn }) => {
   for (const element of elements) {
     if (attribute(element, "data-layout") !== undefined) checkLayout(element, warn);
+    checkDesign(element, warn);
     const isMenu =
       element.tagName === "nav" &&
       attribute(element, "popover") !== undefined &&
