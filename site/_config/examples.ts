@@ -6,6 +6,8 @@ export interface Example {
   name: string;
   title: string;
   markup: string;
+  /** The attributes of its leading `<html>` tag, or `lang="en"` if it has none. */
+  root: string;
   /** Its leading `<style>`, which belongs in a page's head. */
   style: string;
   /** The rest, with its own `<body>` tag or a plain one. */
@@ -29,12 +31,15 @@ export function findExamples(): Example[] {
         `${pattern} example: ${file}`
           .replaceAll("-", " ")
           .replace(/^./, (letter) => letter.toUpperCase());
-      const style = /^<style>.*?<\/style>\n/s.exec(markup)?.[0] ?? "";
-      const rest = markup.slice(style.length);
+      const [rootTag = "", root = 'lang="en"'] = /^<html ([^>]+)>\n/.exec(markup) ?? [];
+      const content = markup.slice(rootTag.length);
+      const style = /^<style>.*?<\/style>\n/s.exec(content)?.[0] ?? "";
+      const rest = content.slice(style.length);
       return {
         name: `${pattern}-${file}`,
         title,
         markup,
+        root,
         style,
         body: rest.startsWith("<body") ? rest : `<body>\n${rest}\n</body>`,
       };
@@ -51,13 +56,14 @@ export function findExample(name: string): Example {
 }
 
 /** An example with all that a file needs around it. */
-export const asPage = ({ title, body }: Example, folder = ""): string => `<!DOCTYPE html>
-<html lang="en">
+export const asPage = ({ title, root, body }: Example, folder = ""): string => `<!DOCTYPE html>
+<html ${root}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
 <link rel="stylesheet" href="${folder}plainweave.css">
+<link rel="stylesheet" href="${folder}fonts.css">
 <script src="${folder}plainweave.js"></script>
 </head>
 ${body}

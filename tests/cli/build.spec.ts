@@ -7,8 +7,8 @@ import { fromRoot } from "../support/paths.ts";
 import { chromiumShared, expect, test } from "../support/test.ts";
 import { commandIn, serveFolder, writeFiles } from "./support.ts";
 
-const page = (head: string, body: string) =>
-  `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>A</title>${head}</head>${body}`;
+const page = (head: string, body: string, root = 'lang="en"') =>
+  `<!DOCTYPE html><html ${root}><head><meta charset="utf-8"><title>A</title>${head}</head>${body}`;
 
 /**
  * Runs in the page, with the whole sheet's text. Gives its rules that the cut sheet lacks or has changed, and that match something now
@@ -76,7 +76,10 @@ async function shotAtRest(tab) {
   return shots[0];
 }
 
-const examples = findExamples().map(({ name, style, body }) => ({ name, html: page(style, body) }));
+const examples = findExamples().map(({ name, root, style, body }) => ({
+  name,
+  html: page(style, body, root),
+}));
 const fixtures = readdirSync(fromRoot("tests/generated/fixtures")).map((name) => ({
   name,
   html: page("", readFileSync(fromRoot("tests/generated/fixtures", name), "utf8")),
