@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { parseDuration } from "../../js/patterns/time/duration.ts";
-import { day, parseMoment } from "../../js/patterns/time/parse.ts";
+import { day, parseMoment } from "../../js/core/values/moments.ts";
 import { wordTime } from "../../js/patterns/time/phrase.ts";
 
 test("a spreadsheet's count of days is a day or a reading of the clock", () => {

@@ -1,156 +1,147 @@
-// Dates as spreadsheets and people write them. Nothing here reads the page, and the
-// clock is read only for the year.
+// Reads a column of dates, as programs, spreadsheets and people write them.
 
-/** As in 4/5/31, 2031-05-04 and 4. 5. 2031, with or without a time. */
-const numeric =
-  /^(\d{1,4})([./-]) ?(\d{1,2})\2 ?(\d{1,4})\.?(?:,? (\d{1,2}):(\d\d)(:\d\d)?\s?([ap]m)?)?$/i;
-
-const months = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
-
-export const twoDigits = (amount: string | number): string => `${amount}`.padStart(2, "0");
-
-/** From 1 to 12 for an English month's name, and else 0. */
-export const monthNamed = (name: string): number =>
-  months.indexOf(name.slice(0, 3).toLowerCase()) + 1;
-
-/** A year of two digits is taken to be within the hundred years that end twenty years from now. */
-function fullYear(year: string): string {
-  const latest = new Date().getFullYear() + 20;
-  return year.length === 4 ? year : `${latest - ((latest - Number(year)) % 100)}`;
-}
-
-type Order = "dmy" | "mdy" | "ymd";
+import { habitOf, namesIn, wordsIn, type Order } from "./calendar.ts";
+import { readClock } from "./clocks.ts";
+import type { Doubt, Evidence, Found } from "./kinds.ts";
+import { parseMoment, twoDigits } from "./moments.ts";
 
 /** A date in figures, before it is known which of them is the day. */
 interface Written {
-  figures: [string, string, string];
+  figures: string[];
   separator: string;
   /** The time on a 24-hour clock, after a space. It is empty if the date has none. */
   time: string;
+  /** It has no year, or no day, and one is lent to it. */
+  isPartial?: boolean;
 }
 
-function takeApart(text: string): Written | undefined {
-  const [, first, separator, second, third, hour, minute, seconds = "", half] =
-    numeric.exec(text) ?? [];
-  if (!first || !separator || !second || !third) return undefined;
-  const time = hour ? ` ${twoDigits(hourOfDay(hour, half))}:${minute}${seconds}` : "";
-  return { figures: [first, second, third], separator, time };
+/** A year of two digits is taken to be within the hundred years that end twenty years from now. */
+function fullYear(year: string): string {
+  if (year.length !== 2) return year;
+  const latest = new Date().getFullYear() + 20;
+  return `${latest - ((latest - Number(year)) % 100)}`;
 }
 
-function hourOfDay(hour: string, half: string | undefined): number {
-  if (!half) return Number(hour);
-  return (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0);
+/** The date, and the time after it, which may start with a word for the half of the day. */
+function splitTime(text: string, lang: string | undefined): [string, string] | undefined {
+  const found = /,? (\D*?)(\d\d?:\d\d(:\d\d)?\D*)$/.exec(text);
+  if (!found) return [text, ""];
+  const [, words = "", clock = "", seconds] = found;
+  const withWords = readClock(words + clock, lang);
+  const time = Number.isNaN(withWords) ? readClock(clock, lang) : withWords;
+  if (Number.isNaN(time)) return undefined;
+  const date = text.slice(0, found.index) + (Number.isNaN(withWords) ? ` ${words}` : "");
+  return [date.trim(), ` ${new Date(time * 1000).toJSON().slice(11, seconds ? 19 : 16)}`];
 }
 
-/**
- * Returns undefined if the figures make no date in this order. A year of four digits
- * may always come first.
- */
-function toIso(
-  { figures: [first, second, third], time }: Written,
-  order: Order,
-): string | undefined {
-  const readings = {
-    dmy: [third, second, first],
-    mdy: [third, first, second],
-    ymd: [first, second, third],
-  } as const;
-  const [year, month, day] = readings[first.length === 4 ? "ymd" : order];
-  const date = `${fullYear(year)}-${twoDigits(month)}-${twoDigits(day)}`;
-  const exists = /^(\d\d){1,2}$/.test(year) && new Date(date).toJSON()?.startsWith(date);
+/** As in 4/5/31, 2031-05-04 and 4. 5. 2031. */
+const numeric = /^(\d{1,4})([./-]) ?(\d{1,2})\2 ?(\d{1,4})\.?(?: ?г\.)?$/;
+
+const eastAsian = /^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]\D*$/;
+
+/** The year, month and day of “04-May-31”, “4 de mayo de 2031”, “Apr 1” or “May 2031”. */
+function readNamed(text: string, lang: string | undefined): Omit<Written, "time"> | undefined {
+  const figures = text.match(/\d+/g) ?? [];
+  // A spreadsheet's “May-31” is a month of 2031 as often as a day.
+  if (figures.length > 2 || !/[\p{L}\p{M}]{3}|\p{L}\.\p{L}/u.test(text) || /^\D+-\d\d$/.test(text))
+    return undefined;
+  // This spares the names for a text such as “Item 120”.
+  if (figures.some((figure) => figure.length === 3 || figure.length > 4)) return undefined;
+  const { months, fillers } = namesIn(lang);
+  const words = wordsIn(text);
+  // The last counts, since Spanish “mar” is a Tuesday too.
+  const name = words.findLast((word) => months.has(word));
+  if (!name || words.some((word) => word !== name && !fillers.has(word))) return undefined;
+  const [day, year] = figures[0]?.length === 4 ? [figures[1], figures[0]] : figures;
+  return {
+    figures: [fullYear(year ?? "2000"), `${months.get(name)}`, day ?? "1"],
+    separator: "",
+    isPartial: !day || !year,
+  };
+}
+
+function takeApart(text: string, lang: string | undefined): Written | undefined {
+  const [date, time = ""] = splitTime(text, lang) ?? [];
+  if (!date) return undefined;
+  const [, first = "", separator, second = "", third = ""] =
+    numeric.exec(date.replace(eastAsian, "$1-$2-$3")) ?? [];
+  if (!separator) {
+    const named = readNamed(date, lang);
+    return named && { ...named, time };
+  }
+  // 1.2.10 is more likely a version.
+  const isVersion = separator === "." && !/\d{4}|^\d\d\.\d\d\.\d\d|\. /.test(date);
+  return isVersion ? undefined : { figures: [first, second, third], separator, time };
+}
+
+/** Undefined if the figures make no date in this order. A year of four digits may always be first. */
+function toIso({ figures, separator, time }: Written, usual: Order): string | undefined {
+  const order = figures[0]?.length === 4 ? "ymd" : usual;
+  // A date with dots is never read with its month first.
+  if (order === "mdy" && separator === ".") return undefined;
+  const figure = (field: string): string => figures[order.indexOf(field)] ?? "";
+  const date = `${fullYear(figure("y"))}-${twoDigits(figure("m"))}-${twoDigits(figure("d"))}`;
+  const exists = /^\d{4}-/.test(date) && new Date(date).toJSON()?.startsWith(date);
   return exists ? date + time : undefined;
 }
 
-/**
- * The order in which a language writes dates. Plain “en” has none, because its countries differ.
- */
-function orderOf(lang: string | undefined): Order | undefined {
-  if (!lang || lang === "en") return undefined;
-  return new Intl.DateTimeFormat(lang)
-    .formatToParts(0)
-    .flatMap(({ type }) => (type === "literal" ? [] : type[0]))
-    .join("") as Order;
-}
+type Spellings = (string | undefined)[];
 
-/**
- * Each month's number by its names in a language and in English, long and short,
- * alone and in a date.
- */
-function monthsIn(lang: string | undefined): Map<string, number> {
-  // People write these two short forms, but Intl doesn't in every locale.
-  const numbers = new Map([
-    ["sept", 9],
-    ["mrz", 3],
-  ]);
-  for (const locale of ["en", lang]) {
-    for (const options of [
-      { month: "long" },
-      { month: "short" },
-      { month: "long", day: "numeric" },
-      { month: "short", day: "numeric" },
-    ] as const) {
-      const format = new Intl.DateTimeFormat(locale ?? "en", { ...options, calendar: "gregory" });
-      for (let month = 0; month < 12; month++) {
-        for (const { type, value } of format.formatToParts(new Date(2000, month, 15)))
-          if (type === "month") numbers.set(value.toLowerCase().replace(".", ""), month + 1);
-      }
-    }
-  }
-  return numbers;
-}
+const countOf = (spellings: Spellings): number => spellings.filter(Boolean).length;
 
-/** As in 04-May-31, 4 de mayo de 2031 and Sunday, May 4, 2031. */
-const named =
-  /^(?:[\p{L}-]+,? )??(?:(?<day>\d\d?)(?:\.? ?|-| de )(?<month>\p{L}{3,})\.?(?:,? |-| de )|(?<lead>\p{L}{3,})\.? (?<date>\d\d?),? )(?<year>\d{4}|\d\d(?!\d))(?: г\.)?/u;
-
-/** Turns a date with a month's name, or with 年, 月 and 日, into figures with the year first. */
-function inFigures(text: string, monthOf: (name: string) => number | undefined): string {
-  const { day, date, month, lead, year } = named.exec(text)?.groups ?? {};
-  const name = month ?? lead;
-  if (!year || !name) return text.replace(/^(\d{4})[年년] ?(\d+)[月월] ?(\d+)[日일]/, "$1-$2-$3");
-  return text.replace(named, `${fullYear(year)}-${monthOf(name.toLowerCase())}-${day ?? date}`);
-}
-
-/** Takes apart every text, or returns undefined as soon as one is no date. */
-function takeAllApart(texts: string[], lang: string | undefined): Written[] | undefined {
-  let numbers: Map<string, number> | undefined;
-  // The table of names is slow to make, so it waits until a date has a name in it.
-  function monthOf(name: string): number | undefined {
-    numbers ??= monthsIn(lang);
-    return numbers.get(name);
-  }
-
-  const dates: Written[] = [];
-  for (const text of texts) {
-    const date = takeApart(inFigures(text, monthOf));
-    // 1.2.10 is more likely a version.
-    const isVersion = date?.separator === "." && !/\d{4}|^\d\d\.\d\d\.\d\d/.test(text);
-    if (!date || isVersion) return undefined;
-    dates.push(date);
-  }
-  return dates;
-}
-
-/**
- * A column of dates, as 2031-05-04. Undefined if they are not all dates, and "ambiguous" if nothing
- * says which figure is the day.
- */
-export function readDates(
-  texts: string[],
+/** Spells the dates in the order that fits most of them. If several do, the language must choose. */
+function settle(
+  dates: (Written | undefined)[],
   lang: string | undefined,
-): string[] | "ambiguous" | undefined {
-  const dates = takeAllApart(texts, lang);
-  if (!dates) return undefined;
-  const readAs = (order: Order): string[] | undefined => {
-    const read = dates.map((date) => toIso(date, order));
-    return read.every((date) => date !== undefined) ? read : undefined;
-  };
+): [Spellings, Doubt["about"]?] {
+  const readAs = (order: Order): Spellings => dates.map((date) => date && toIso(date, order));
+  const open = dates.filter((date) => date && date.figures[0]?.length !== 4);
+  if (open.length === 0) return [readAs("ymd")];
 
-  const dmy = readAs("dmy");
-  // A date with dots is never read with its month first.
-  const mdy = dates.some(({ separator }) => separator === ".") ? undefined : readAs("mdy");
-  if (!dmy || !mdy || dmy.join() === mdy.join()) return dmy ?? mdy;
-  const usual = orderOf(lang);
-  if (usual === "dmy") return dmy;
-  return usual === "mdy" ? mdy : "ambiguous";
+  const habit = habitOf(lang);
+  const shortYears = open.filter((date) => date?.figures[2]?.length !== 4);
+  const orders: Order[] = habit.order === "ymd" ? ["dmy", "mdy", "ymd"] : ["dmy", "mdy"];
+  const readings = orders.map((order) => ({ order, spellings: readAs(order) }));
+  const most = Math.max(...readings.map(({ spellings }) => countOf(spellings)));
+  const best = readings.filter(({ spellings }) => countOf(spellings) === most);
+  const usual = best.find(({ order }) => order === habit.order);
+  const spellings = (usual ?? best[0])?.spellings ?? [];
+
+  // “10-02-14” may start with its year, or be a code.
+  const mayBeCode = !habit.hasHyphens && shortYears.some((date) => date?.separator === "-");
+  if (mayBeCode) return [spellings, "year"];
+  const agree = best.every((other) => other.spellings.join() === spellings.join());
+  return usual || agree ? [spellings] : [spellings, "day"];
+}
+
+/** Thai years are 543 ahead of ours, and Persian ones 621 behind. */
+const isSurelyGregorian = (text: string): boolean => /(?<!\d)(1[7-9]|2[0-2])\d\d(?!\d)/.test(text);
+
+/** What programs print: a date of HTML, or one that ends in a zone. */
+const printed =
+  /^\d{4}-(\d\d|W\d\d)(-\d\d([T ].*)?)?$|:\d\d(\.\d+)? ?(Z|[+-]\d\d|UTC?|GMT|[ECMP][SD]T)/;
+
+export function readDates(texts: string[], { lang }: Evidence): Found {
+  const moments = texts.map((text) => (printed.test(text) ? parseMoment(text) : undefined));
+  const dates = texts.map((text, place) => (moments[place] ? undefined : takeApart(text, lang)));
+  const [spellings, about] = settle(dates, lang);
+  const example = texts.find(
+    (_, place) => spellings[place] && dates[place]?.figures[0]?.length !== 4,
+  );
+  const found: Found = { kind: "date", values: [] };
+  if (about && example) found.doubt = { about, example };
+
+  const hasOtherYears = dates.some(Boolean) && !habitOf(lang).isGregorian;
+  found.spellings = texts.map((text, place) => {
+    const spelling = spellings[place];
+    const isWhole = !dates[place]?.isPartial;
+    const hasYear = isWhole || /\d{4}/.test(text);
+    if (spelling && hasOtherYears && hasYear && !isSurelyGregorian(text))
+      found.doubt ??= { about: "year", example: text };
+    const moment = moments[place] ?? (spelling ? parseMoment(spelling) : undefined);
+    found.values.push(moment?.date.getTime() ?? NaN);
+    if (moments[place]) return text;
+    return isWhole ? spelling : undefined;
+  });
+  return found;
 }

@@ -1,7 +1,7 @@
 // Puts a column of texts in order: as numbers or dates if most of them are, and else as words.
 
-import { monthNamed, readDates } from "../../core/values/dates.ts";
-import { markOf, marksFor, splitAmount, toPlain } from "../../core/values/figures.ts";
+import { monthNamed, readDates } from "../../core/values/old-dates.ts";
+import { markOf, marksFor, splitAmount, toPlain } from "../../core/values/old-figures.ts";
 
 const scales: Record<string, number> = {
   k: 1e3,

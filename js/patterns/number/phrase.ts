@@ -1,6 +1,6 @@
 // Puts a number into the words of a language. It touches no DOM, so the tools use it too.
 
-import { markOf, marksFor, splitAmount, toPlain } from "../../core/values/figures.ts";
+import { markOf, marksFor, splitAmount, toPlain } from "../../core/values/old-figures.ts";
 import { intl, isKnown } from "../../core/values/language.ts";
 import type { NumberSettings } from "./settings.ts";
 

@@ -2,7 +2,7 @@
 
 import { intl, isKnown } from "../../core/values/language.ts";
 import { parseDuration, wordDuration } from "./duration.ts";
-import { day, parseMoment, type Moment } from "./parse.ts";
+import { day, parseMoment, type Moment } from "../../core/values/moments.ts";
 import { wordRelative } from "./relative.ts";
 
 export type Format = "relative" | "date" | "time" | "datetime" | "duration";

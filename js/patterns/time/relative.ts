@@ -1,7 +1,7 @@
 // Says how long ago a moment was, or how soon it is.
 
 import { intl } from "../../core/values/language.ts";
-import { day, type Moment } from "./parse.ts";
+import { day, type Moment } from "../../core/values/moments.ts";
 
 /** A date whose UTC fields read as the reader's own clock does, as a Moment with no zone has them. */
 const onWall = (date: Date): Date => new Date(+date - date.getTimezoneOffset() * 60_000);

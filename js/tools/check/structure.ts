@@ -2,7 +2,7 @@
 
 import { extras } from "../../core/dom/items.ts";
 import { parseDuration } from "../../patterns/time/duration.ts";
-import { parseMoment } from "../../patterns/time/parse.ts";
+import { parseMoment } from "../../core/values/moments.ts";
 import { isTimeline, patternsOf, setting, tokensOf } from "../markup/hosts.ts";
 import { isPlaceholder, quote, type Report, type Reporting, type Rule } from "./rule.ts";
 import { matcher } from "../html/select.ts";

@@ -3,7 +3,7 @@
 import { toLanguage } from "../../core/values/language.ts";
 import { wordNumber } from "../../patterns/number/phrase.ts";
 import { settings as numberSettings } from "../../patterns/number/settings.ts";
-import { parseMoment } from "../../patterns/time/parse.ts";
+import { parseMoment } from "../../core/values/moments.ts";
 import { wordTime } from "../../patterns/time/phrase.ts";
 import { settings as timeSettings } from "../../patterns/time/settings.ts";
 import { escapeHtml, setAttribute, type Edit } from "../html/source.ts";

@@ -1,7 +1,7 @@
 // Spells a column's numbers, dates and truth values one way, whichever country's spreadsheet wrote them.
 
-import { readDates } from "../../../core/values/dates.ts";
-import { markOf, marksFor, toPlain, type Mark } from "../../../core/values/figures.ts";
+import { readDates } from "../../../core/values/old-dates.ts";
+import { markOf, marksFor, toPlain, type Mark } from "../../../core/values/old-figures.ts";
 import type { Reading } from "../read.ts";
 
 const truths =

@@ -1,6 +1,11 @@
 // Reads the datetime forms of HTML, and those that programs print, as moments.
 
-import { monthNamed, twoDigits } from "../../core/values/dates.ts";
+export const twoDigits = (amount: string | number): string => `${amount}`.padStart(2, "0");
+
+/** Email and feeds name months in English, whatever their language. */
+const months = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC";
+
+const monthNamed = (name: string): number => months.split(" ").indexOf(name.slice(0, 3)) + 1;
 
 /** A value with no zone is held as that same reading on a UTC clock, so that no zone can move it. */
 export interface Moment {
@@ -40,6 +45,9 @@ function fromDayCount(written: string): string {
 /** As in “SUN, 4 MAY 2031”, the form of email and feeds. */
 const mailDate = /^(?:[A-Z]{3,9},? )?(\d\d?) ([A-Z]{3,9}) (\d{4})/;
 
+/** As in “2031/4/13”. No country puts the day between the year and the month. */
+const yearFirst = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)/;
+
 /** The end of a clock reading, then an offset such as “GMT+0200 (CEST)”, or a name such as “EST”. */
 const trailingZone =
   /(:\d\d(?:\.\d+)?) ?(?:(?:UTC|GMT)?([+-]\d\d(?::?\d\d)?)(?: \(?[A-Z]+\)?| [+-]\d+)?|([A-Z]{1,3}))$/;
@@ -48,19 +56,28 @@ const trailingZone =
 function toHtmlForm(written: string): string {
   if (/^\d{9,10}(\.\d+)?$|^\d{12,13}$/.test(written)) return fromUnixTime(written);
   if (/^[1-9]\d{4}(\.\d+)?$/.test(written)) return fromDayCount(written);
-  return written
-    .toUpperCase()
-    .replace(
-      mailDate,
-      (_, date: string, month: string, year: string) =>
-        `${year}-${twoDigits(monthNamed(month))}-${twoDigits(date)}`,
-    )
-    .replace(/(^|[ T])(\d:\d\d)/, (_, before: string, clock: string) => `${before}0${clock}`)
-    .replace(trailingZone, (_, clock: string, offset: string | undefined, name: string) => {
-      const zone = offset ?? zones[name] ?? name;
-      return clock + zone.replace(/^[+-]\d\d$/, "$&:00");
-    })
-    .replace(" ", "T");
+  return (
+    written
+      .toUpperCase()
+      .replace(
+        mailDate,
+        (_, date: string, month: string, year: string) =>
+          `${year}-${twoDigits(monthNamed(month))}-${twoDigits(date)}`,
+      )
+      .replace(
+        yearFirst,
+        (_, year: string, month: string, date: string) =>
+          `${year}-${twoDigits(month)}-${twoDigits(date)}`,
+      )
+      // Python and Java log the fraction of a second after a comma.
+      .replace(/(:\d\d:\d\d),(?=\d)/, "$1.")
+      .replace(/(^|[ T])(\d:\d\d)/, (_, before: string, clock: string) => `${before}0${clock}`)
+      .replace(trailingZone, (_, clock: string, offset: string | undefined, name: string) => {
+        const zone = offset ?? zones[name] ?? name;
+        return clock + zone.replace(/^[+-]\d\d$/, "$&:00");
+      })
+      .replace(" ", "T")
+  );
 }
 
 /** The first week is the one with 4 January, and each week belongs to the year of its Thursday. */
