@@ -33,6 +33,10 @@ function outweighResets(sheet: Root): void {
   });
 }
 
+/** Lightning CSS counts a map's columns in bytes, and browsers count letters. Spaces make the two agree. */
+const padToBytes = (css: string): string =>
+  css.replace(/"\P{ASCII}+"/gu, (text) => text.padEnd(Buffer.byteLength(text)));
+
 async function build(from: string, ...lastSteps: AcceptedPlugin[]): Promise<Sheet> {
   const joined = await postcss(config.plugins).process(await readFile(from), { from });
   const steps = [settleNesting, hideLightDark, offerTokensToShadowRoots, ...lastSteps];
@@ -51,7 +55,7 @@ async function build(from: string, ...lastSteps: AcceptedPlugin[]): Promise<Shee
     inputSourceMap: whole.map.toString(),
   });
   if (warnings.length > 0) throw new Error(warnings.map(({ message }) => message).join("\n"));
-  return { css: code.toString(), map: String(map) };
+  return { css: padToBytes(code.toString()), map: String(map) };
 }
 
 /** A sheet, and the map by which the inspector names the source file of each rule. */

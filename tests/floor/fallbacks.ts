@@ -47,7 +47,9 @@ export const fallbacks = {
     "overflow-clip-margin",
   ],
   "Only polish is lost": [
+    "animation-range",
     "break-after: avoid",
+    "hyphenate-limit-chars",
     "scrollbar-color",
     "scrollbar-width",
     "text-indent: hanging",

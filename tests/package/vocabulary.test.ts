@@ -54,7 +54,7 @@ test("the code and the vocabulary know the same custom properties", () => {
 
 test("the code and the vocabulary know the same attributes", () => {
   const known = [
-    ...found(css + scripts, /["[](data-(?!pw-)[a-z-]+)/g),
+    ...found(css + scripts, /["`[](data-(?!pw-)[a-z-]+)/g),
     ...Object.values(modules).flatMap(attributesOf),
   ];
   expect(sorted(known)).toEqual(
