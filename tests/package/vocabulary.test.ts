@@ -131,7 +131,9 @@ for (const [module, settings] of Object.entries(modules)) {
 
   test(`${module} sends the events and makes the parts that the vocabulary gives`, () => {
     expect(
-      found(source, /\b(?:emit|send)\("([\w-]+)"/g).map((type) => `${module}:${type}`),
+      found(source, /\b(?:(?:emit|send)\("|CustomEvent\("[\w-]+:)([\w-]+)"/g).map(
+        (type) => `${module}:${type}`,
+      ),
     ).toEqual(namesOf(pattern.events));
     expect(found(source, /(?:\bpart\(\s*.*?,\s+|createButton\()"(\w+)"/g)).toEqual(
       namesOf(pattern.parts),
