@@ -38,7 +38,7 @@ const separateExtras = (builtIn: string[]): Plugin => ({
 });
 
 /** An imported stylesheet becomes a string, which its script adopts. */
-const featureSheets: Plugin = {
+export const featureSheets: Plugin = {
   name: "feature-sheets",
   async load(id) {
     return id.endsWith(".css") ? { code: await buildFeatureSheet(id), moduleType: "text" } : null;

@@ -1,10 +1,12 @@
 import { execSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { build } from "rolldown";
+import { featureSheets } from "../../js/bundle/browser.ts";
 import plainweave from "../../js/tools/eleventy/index.ts";
 import { findExamples } from "./examples.ts";
 import { finishSite } from "./finish.ts";
 import { allRecipes, gallery } from "./gallery.ts";
+import { accentOptions, lookOptions, lookTexts, sampleInEachLook, sixLooks } from "./looks.ts";
 import { polish } from "./polish.ts";
 import { reference } from "./reference.ts";
 import { demo, live, markup, wholePage } from "./shortcodes.ts";
@@ -32,7 +34,7 @@ export function configure(eleventy: Eleventy): void {
   // The demos link the whole files, as a reader's own page would. Search and the playground make their rows as they run.
   eleventy.addPlugin(plainweave, { skip: ["demos", "dist", "downloads"], keep: ["card-list"] });
   eleventy.addGlobalData("layout", "page.njk");
-  eleventy.addGlobalData("examples", findExamples);
+  eleventy.addGlobalData("examples", () => [...findExamples(), ...sampleInEachLook()]);
   eleventy.addGlobalData("recipes", allRecipes);
 
   eleventy.addShortcode("example", demo);
@@ -41,6 +43,10 @@ export function configure(eleventy: Eleventy): void {
   eleventy.addShortcode("wholePage", wholePage);
   eleventy.addShortcode("gallery", gallery);
   eleventy.addShortcode("reference", reference);
+  eleventy.addShortcode("sixLooks", sixLooks);
+  eleventy.addShortcode("lookOptions", lookOptions);
+  eleventy.addShortcode("accentOptions", accentOptions);
+  for (const [name, text] of Object.entries(lookTexts)) eleventy.addShortcode(name, () => text);
   eleventy.addTransform("polish", function (html) {
     return this.page.outputPath.endsWith(".html") ? polish(html, this.page.url) : html;
   });
@@ -55,6 +61,10 @@ export function configure(eleventy: Eleventy): void {
   if (process.env.ELEVENTY_RUN_MODE === "build") rmSync("_site", { recursive: true, force: true });
   eleventy.on("eleventy.before", () => {
     execSync("npm run --silent build:dist", { stdio: "inherit" });
-    return build({ input: scripts, output: { dir: "_site/assets", minify: true } });
+    return build({
+      input: scripts,
+      plugins: [featureSheets],
+      output: { dir: "_site/assets", minify: true },
+    });
   });
 }

@@ -4,6 +4,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } fr
 import { close, createIndex } from "pagefind";
 import { findExample } from "./examples.ts";
 import { galleryAsMarkdown, writeDownloads } from "./gallery.ts";
+import { lookTexts, sixLooksAsMarkdown } from "./looks.ts";
 import { reference } from "./reference.ts";
 
 interface Page {
@@ -33,6 +34,9 @@ function toMarkdown({ title, summary, body }: Page): string {
     .replaceAll(/\{% reference "([\w-]+)" %\}/g, (_, name: string) => reference(name))
     .replaceAll(/\{% (end)?raw %\}\n?/g, "")
     .replace("{% gallery %}", galleryAsMarkdown)
+    .replace("{% sixLooks %}", sixLooksAsMarkdown)
+    .replace("{% lookList %}", () => lookTexts.lookList)
+    .replace("{% composition %}", () => lookTexts.composition)
     .replaceAll(/^<form id=.*?^<\/form>\n/gms, "")
     .replaceAll(/\]\(\/([\w-]+)\/(?=[#)])/g, "](../$1/index.md")
     .replaceAll(/(\]\(| href=")\//g, "$1../");

@@ -13,7 +13,9 @@ export function bindDemo(demo: HTMLElement): void {
 
   const followSite = (): void => {
     const { theme } = document.documentElement.dataset;
-    dark.checked = theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+    const isDark = theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+    // An example may ask for dark itself.
+    dark.checked = isDark || dark.defaultChecked;
     show();
   };
 

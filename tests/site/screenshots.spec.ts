@@ -1,4 +1,7 @@
+import { statSync } from "node:fs";
+import { lookUses } from "../../js/vocabulary/looks.ts";
 import { findExamples } from "../../site/_config/examples.ts";
+import { fromRoot, sitePath } from "../support/paths.ts";
 import { chromiumOnly, expect } from "../support/test.ts";
 import { test } from "./support.ts";
 
@@ -31,7 +34,17 @@ for (const { name } of findExamples()) {
   });
 }
 
-test("the README's picture is today's dashboard, whole", chromiumOnly, async ({ tab, show }) => {
-  await show("recipes-dashboard", 1280);
-  await expect(tab).toHaveScreenshot("readme.png", { fullPage: true });
+test("the README's picture is one page in the six looks", chromiumOnly, async ({ tab, open }) => {
+  const frames = Object.keys(lookUses).map(
+    (look) => `<iframe src="${sitePath}demos/looks-page-${look}.html"></iframe>`,
+  );
+  // Each page is laid out as on a small laptop, and the whole sheet is then halved.
+  const style = `
+    html { overflow: hidden; background: #777 }
+    body { display: grid; grid: repeat(2, 840px) / repeat(3, 1024px); gap: 24px; margin: 12px; scale: 0.5; transform-origin: 0 0 }
+    iframe { width: 100%; height: 100%; border: 0 }`;
+  await open(frames.join(""), { width: 1584, height: 876, head: "", style });
+  for (const frame of tab.frames()) await frame.evaluate(() => document.fonts.ready);
+  await expect(tab).toHaveScreenshot("readme.png");
+  expect(statSync(fromRoot("tests/baselines/readme.png")).size).toBeLessThan(400_000);
 });

@@ -30,16 +30,6 @@ test.describe("the site's own tools", chromiumOnly, () => {
     await expect(tab.locator("#problems")).toHaveText("The checker finds no problems.");
   });
 
-  test("the theme maker shows a theme, and gives its CSS", async ({ tab, server }) => {
-    await tab.goto(`${server.origin}${sitePath}theming/`);
-    await tab.getByLabel("Accent", { exact: true }).fill("#aa0000");
-    await expect(tab.locator("#theme-preview button").first()).toHaveCSS(
-      "background-color",
-      "rgb(170, 0, 0)",
-    );
-    await expect(tab.locator("#theme-maker code")).toContainText("--pw-accent: #aa0000;");
-  });
-
   test("the effect picker sets the demo and its markup", async ({ tab, server }) => {
     await tab.goto(`${server.origin}${sitePath}effects/`);
     await tab.locator("[name=look]").selectOption("zoom");
