@@ -1,6 +1,7 @@
-// Keeps the controls' values in the page's address, so that a link or Back brings them again.
+// Keeps the controls' values, the page and the sort in the page's address, so that a link or Back brings them again.
 
 import { isTickable, valuesOf, type Control } from "./controls.ts";
+import { holdersOf } from "./entries.ts";
 
 export const isInAddress = ({ name }: Control): boolean =>
   new URLSearchParams(location.search).has(name);
@@ -17,7 +18,9 @@ export function readAddress(control: Control): void {
   } else if (isTickable(control)) {
     control.checked = values.includes(control.value);
   } else if (first !== undefined) {
-    control.value = first;
+    // A slider would take anything but a number as its midpoint.
+    const isNonsense = control.type === "range" && Number.isNaN(Number(first || NaN));
+    control.value = isNonsense ? control.defaultValue : first;
   }
 }
 
@@ -30,8 +33,40 @@ function parametersOf(namesakes: Control[]): string[] {
   return values.length > 0 ? values : [""];
 }
 
-export function writeAddress(controls: Control[]): void {
+/** What a list keeps in the address under its own id. */
+export interface Position {
+  page: number;
+  /** A heading's key, with a minus in front for descending. It is empty if no heading was pressed. */
+  sort: string;
+}
+
+/** A table may go by the id of its body, which is where a card list is. */
+export function idOf(list: HTMLElement): string | undefined {
+  return [list, ...holdersOf(list)].find(({ id }) => id)?.id;
+}
+
+export function readPosition(list: HTMLElement): Position {
+  const id = idOf(list);
+  const query = new URLSearchParams(id ? location.search : "");
+  const page = Number(query.get(`${id}-page`));
+  return {
+    page: Number.isSafeInteger(page) && page > 1 ? page : 1,
+    sort: query.get(`${id}-sort`)?.trim() ?? "",
+  };
+}
+
+function writePosition(query: URLSearchParams, id: string, { page, sort }: Position): void {
+  if (page > 1) query.set(`${id}-page`, `${page}`);
+  else query.delete(`${id}-page`);
+  if (sort) query.set(`${id}-sort`, sort);
+  else query.delete(`${id}-sort`);
+}
+
+export function writeAddress(list: HTMLElement, position: Position, controls: Control[]): void {
+  const id = idOf(list);
+  if (!id) return;
   const address = new URL(location.href);
+  writePosition(address.searchParams, id, position);
   for (const name of new Set(controls.map((control) => control.name))) {
     const namesakes = controls.filter((control) => control.name === name);
     address.searchParams.delete(name);

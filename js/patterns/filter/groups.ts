@@ -8,7 +8,7 @@ import { holdersOf, type Entry } from "./entries.ts";
 import { columnField, fieldNamed, type Field } from "./fields.ts";
 import type { Paging } from "./paging.ts";
 import { sorted, testFor } from "./select.ts";
-import { headingFor, type Sort } from "./sort.ts";
+import { headingFor, isSameSort, type Sort } from "./sort.ts";
 
 /** Entries that share a parent. They are sorted among themselves, and never leave it. */
 export interface Group {
@@ -92,7 +92,7 @@ export function createGroups(list: HTMLElement): Groups {
 
   function inOrder(sort: Sort | undefined): Group[] {
     if (!sort) return all();
-    if (ordered?.sort !== sort) ordered = { sort, groups: sortGroups(sort) };
+    if (!ordered || !isSameSort(ordered.sort, sort)) ordered = { sort, groups: sortGroups(sort) };
     return ordered.groups;
   }
 

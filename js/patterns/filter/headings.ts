@@ -4,7 +4,7 @@ import { part, setAttributes } from "../../core/dom/elements.ts";
 import { attributeEdits } from "../../core/dom/edits.ts";
 import { fill } from "./settings.ts";
 import type { Sort } from "./sort.ts";
-import { headingsOf, isSortOff, type Heading } from "./table.ts";
+import { headingsOf, isSortable, type Heading } from "./table.ts";
 
 interface Headings {
   draw(this: void, sort: Sort | undefined, label: string): void;
@@ -36,9 +36,9 @@ export function createHeadings(list: HTMLElement): Headings {
   const marks = attributeEdits();
 
   function draw(sort: Sort | undefined, label: string): void {
-    const isOn = list.hasAttribute("data-sort") && !isSortOff(list);
-    for (const { cell, name } of headingsOf(list)) {
-      if (isOn && !isSortOff(cell)) drawButton(cell, fill(label, { name }));
+    for (const heading of headingsOf(list)) {
+      const { cell, name } = heading;
+      if (isSortable(heading, list)) drawButton(cell, fill(label, { name }));
       else buttonIn(cell)?.remove();
       marks.set(cell, { "aria-sort": ariaSortOf(cell, sort) });
     }

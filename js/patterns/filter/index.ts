@@ -72,10 +72,6 @@ function followControl(member: Member, view: () => View | undefined): void {
   // A card list may give a select its options later.
   observe(member, element, { subtree: true, childList: true }, followAddress);
   listen(element, "input", change);
-  listen(window, "popstate", () => {
-    namedControlsOf(member).forEach(readAddress);
-    change();
-  });
   // After Back, the browser may restore the fields' old values.
   listen(window, "pageshow", rejoin);
   listen(document, "reset", followReset, { capture: true });
@@ -105,6 +101,10 @@ function createFilter(member: Member): object {
     view()?.refresh();
   });
   onDestroy(() => view()?.leave(member));
+  member.listen(window, "popstate", () => {
+    namedControlsOf(member).forEach(readAddress);
+    view()?.restore(member);
+  });
   if (element.matches("input,select,fieldset")) followControl(member, view);
   return {};
 }

@@ -34,5 +34,9 @@ export function headingsOf(list: HTMLElement): Heading[] {
 }
 
 /** Whether a table or a heading has data-sort="off". */
-export const isSortOff = (element: Element): boolean =>
+const isSortOff = (element: Element): boolean =>
   isOff(element.getAttribute("data-sort")?.trim().toLowerCase() ?? "");
+
+/** Whether the reader may sort the table by this heading. */
+export const isSortable = ({ cell }: Heading, list: HTMLElement): boolean =>
+  list.hasAttribute("data-sort") && !isSortOff(list) && !isSortOff(cell);

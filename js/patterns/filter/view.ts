@@ -4,7 +4,7 @@ import css from "../../../css/features/filter.css";
 import { adoptStyles } from "../../core/dom/adopt.ts";
 import { mainText, textEdits } from "../../core/dom/text.ts";
 import { languageOf } from "../../core/values/language.ts";
-import { writeAddress } from "./address.ts";
+import { idOf, readPosition, writeAddress } from "./address.ts";
 import { createChanges } from "./changes.ts";
 import { criteriaOf, type Criterion } from "./controls.ts";
 import { createFooter } from "./footer.ts";
@@ -13,13 +13,23 @@ import { createHeadings, pressedHeading } from "./headings.ts";
 import { controlsOf, namedControlsOf, sharedSettings, type Member } from "./members.ts";
 import { paginate, type Paging } from "./paging.ts";
 import { fill, type FilterSettings } from "./settings.ts";
-import { authoredSort, chosenSort, describeSort, headingFor, sortAfterPress } from "./sort.ts";
+import {
+  authoredSort,
+  chosenSort,
+  describeSort,
+  headingFor,
+  sortAfterPress,
+  sortByKey,
+  type Sort,
+} from "./sort.ts";
 
 export interface View {
   join(this: void, member: Member): void;
   leave(this: void, member: Member): void;
   /** The reader has used this control. */
   change(this: void, source?: Element): void;
+  /** The address has changed, and this member's controls have been set from it. */
+  restore(this: void, member: Member): void;
   /** Reads the list again, soon. */
   refresh(this: void): void;
 }
@@ -47,8 +57,10 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
   const countTexts = textEdits();
   const changes = createChanges(list, () => footer.isLost(), refresh);
   let footer = createFooter(list, settings, turnTo);
-  let sort = authoredSort(list);
-  let page = 1;
+  /** The order that the markup or a select gives. A sort by heading beats it. */
+  let baseSort = authoredSort(list);
+  /** This is what was asked for. The page or the heading may not be there until the data has come. */
+  let position = readPosition(list);
   let isQueued = false;
 
   function settings(): FilterSettings {
@@ -57,17 +69,18 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
 
   const counters = (): Member[] => [...members].filter(({ options }) => options.count);
 
+  const currentSort = (): Sort | undefined => sortByKey(position.sort, list) ?? baseSort;
+
   function criteria(): Criterion[] {
     const filters = [...members].filter(({ options }) => options.filter);
     return criteriaOf(filters.flatMap(controlsOf));
   }
 
-  function showEntries(pageSize: number): Result {
+  function showEntries(pageSize: number, sort: Sort | undefined): Result {
     const total = countEntries(groups.all());
     const matches = groups.matching(criteria(), sort);
     const matched = countEntries(matches);
-    const paging = paginate(matched, pageSize, page);
-    page = paging.page;
+    const paging = paginate(matched, pageSize, position.page);
     showPage(matches, paging);
     return { ...paging, matched, total };
   }
@@ -86,7 +99,7 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
       countTexts.set(mainText(element, countTexts), { data: describeCount(result, label, format) });
   }
 
-  function sendChange({ shown, matched, total }: Result): void {
+  function sendChange({ shown, matched, total, page }: Result): void {
     const detail = { shown, matched, total, page };
     list.dispatchEvent(new CustomEvent("filter:change", { bubbles: true, detail }));
   }
@@ -96,7 +109,8 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
     // We need not hear of our own changes, and to record thousands of them would be slow.
     if (changes.pause()) groups.forget();
     const { pageSize, labelCount, labelSort } = settings();
-    const result = showEntries(pageSize);
+    const sort = currentSort();
+    const result = showEntries(pageSize, sort);
     headings.draw(sort && { ...sort, heading: headingFor(sort, list) }, labelSort);
     drawFooter(result);
     adoptStyles(list, css);
@@ -127,18 +141,23 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
     return describeCount(result, labelCount, String);
   }
 
-  function change(source?: Element): void {
-    const isSort = source && isSortSelect(source);
-    if (isSort) sort = chosenSort(source);
-    page = 1;
+  /** Shows what the reader has asked for, and keeps it in the address. */
+  function moveTo(page: number, sort = position.sort): Result {
+    position = { page, sort };
     const result = apply();
-    writeAddress([...members].flatMap(namedControlsOf));
-    footer.say(isSort ? describeSort(sort, settings()) : describeResult(result));
+    writeAddress(list, position, [...members].flatMap(namedControlsOf));
+    return result;
+  }
+
+  function change(source?: Element): void {
+    if (!source || !isSortSelect(source)) return footer.say(describeResult(moveTo(1)));
+    baseSort = chosenSort(source);
+    moveTo(1, "");
+    footer.say(describeSort(baseSort, settings()));
   }
 
   function turnTo(wanted: number): void {
-    page = wanted;
-    apply();
+    const { page } = moveTo(wanted);
     footer.say(fill(settings().labelPage, { page }));
     if (list.getBoundingClientRect().top < 0) list.scrollIntoView();
   }
@@ -146,23 +165,29 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
   function sortByHeading({ target }: Event): void {
     const heading = pressedHeading(list, target as Element);
     if (!heading) return;
-    sort = sortAfterPress(heading);
-    page = 1;
-    apply();
-    footer.say(describeSort(sort, settings()));
+    moveTo(1, sortAfterPress(heading, list));
+    footer.say(describeSort(currentSort(), settings()));
   }
 
   function join(member: Member): void {
     const { element } = member;
     members.add(member);
-    if (isSortSelect(element) && element.value) sort = chosenSort(element);
+    if (isSortSelect(element) && element.value) baseSort = chosenSort(element);
+    refresh();
+  }
+
+  function restore({ element }: Member): void {
+    if (isSortSelect(element)) baseSort = chosenSort(element);
+    // A list with no id has nothing in the address, and a link to a part of the page must not turn its page.
+    if (idOf(list)) position = readPosition(list);
     refresh();
   }
 
   function leave(member: Member): void {
     members.delete(member);
     if (member.options.count) countTexts.undo();
-    if (member.element.matches("select[data-sort],table")) sort = undefined;
+    if (member.element.matches("select[data-sort],table")) baseSort = undefined;
+    if (member.element.matches("table")) position = { ...position, sort: "" };
     if (members.size > 0) refresh();
     else end();
   }
@@ -180,5 +205,5 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
   list.addEventListener("click", sortByHeading, true);
   // Rows that were built ahead get their data with no change to the DOM.
   list.addEventListener("card-list:rendered", refresh);
-  return { join, leave, change, refresh };
+  return { join, leave, change, restore, refresh };
 }
