@@ -37,6 +37,12 @@ export const cardList: Pattern = {
       "Could not load the list: {cause}.",
       "Shown after a failure. The cause is in English, so a translation may leave it out.",
     ),
+    label("skipped", "Lines that could not be read: {count}.", "Shown when a log has such lines."),
+    label(
+      "gone",
+      "Lines no longer in the file: {count}.",
+      "Shown while they are kept for the reader.",
+    ),
   ),
   bindings: texts({
     "data-field": "Sets the text. On a `<data>` or `<time>` with `data-format`, also the value.",

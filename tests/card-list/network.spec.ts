@@ -40,7 +40,7 @@ test("a failure names its cause, and what was shown stays", async ({
     "HTTP 404": "/nowhere.json",
     "it is HTML": server.file("/error.html", "<!doctype html><h1>Oops"),
     "cut off at line 2, column 8": server.file("/cut.json", json.slice(0, 25)),
-    "line 3 is not valid": server.file("/cut.jsonl", '{"name":"a"}\n\n{"name'),
+    "no line is valid": server.file("/cut.jsonl", 'name\n\n{"name'),
     "not UTF-8": server.file("/latin.json", Buffer.from(json, "latin1")),
     "name its place with data-path": server.file("/other.json", '{"results":[]}'),
     "the file is empty": server.file("/empty.json", ""),

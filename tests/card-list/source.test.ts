@@ -4,6 +4,8 @@ import { longestRise } from "../../js/core/dom/sequence.ts";
 import { parsePairs } from "../../js/patterns/card-list/attributes.ts";
 import { compilePath } from "../../js/patterns/card-list/path.ts";
 import { kindOf } from "../../js/patterns/card-list/kind.ts";
+import { readJson } from "../../js/patterns/card-list/read.ts";
+import { countGone } from "../../js/patterns/card-list/rotation.ts";
 import { parseSource } from "../../js/patterns/card-list/source.ts";
 
 test("JSON and JSON Lines of the same items read the same", () => {
@@ -21,6 +23,32 @@ test("JSON and JSON Lines of the same items read the same", () => {
     }),
     { seed: 1 },
   );
+});
+
+test("damage to one line of a log costs no other line, wherever it is", () => {
+  const reading = { path: "", lang: "en", isGrowing: true, warn() {} };
+  const items = Array.from({ length: 6 }, (_, id) => ({ id, name: `Café 花 ${id} 🌱` }));
+  const lines = items.map((item) => Buffer.from(JSON.stringify(item)));
+  for (const kind of ["lines", "json"] as const)
+    for (const [place, line] of lines.entries())
+      for (let length = 1; length < line.length; length++)
+        for (const piece of [line.subarray(0, length), line.subarray(length)]) {
+          const content = Buffer.concat(
+            lines.with(place, piece).flatMap((each) => [each, Buffer.from("\n")]),
+          );
+          expect(readJson({ content, kind }, reading)).toEqual({
+            items: items.toSpliced(place, 1),
+            skipped: [place + 1],
+          });
+        }
+});
+
+test("a trimmed log is told from a rotated one and from an edited one", () => {
+  const gone = (shown: string, fresh: string) =>
+    countGone(shown.split(""), fresh.split(""), () => undefined);
+  expect([gone("abc", "abcd"), gone("abc", "bcd"), gone("aaab", "aabc")]).toEqual([0, 1, 1]);
+  expect([gone("abc", "xy"), gone("abc", ""), gone("abcd", "a")]).toEqual([3, 3, 4]);
+  expect([gone("abcd", "abd"), gone("abcd", "axcd")]).toEqual([0, 0]);
 });
 
 test("no cut-off array is taken for fewer rows", () => {

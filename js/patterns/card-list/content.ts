@@ -5,11 +5,12 @@ import type { Scope } from "../../core/binding/pattern.ts";
 import { builtMark, builtRows, restoreFallback } from "./built.ts";
 import type { Context } from "./context.ts";
 import { putAway } from "./fallback.ts";
-import { nodesOfRows, recoverRows, showRows, type Blueprint } from "./rows.ts";
+import { dropRows, nodesOfRows, recoverRows, showRows, type Blueprint } from "./rows.ts";
 import { compile, contentOf } from "./template.ts";
 
 interface Content {
-  show(this: void, items: unknown[]): void;
+  /** `dropped` says how many rows have gone from the start. */
+  show(this: void, items: unknown[], dropped?: number): void;
   /** Whether the page has replaced the rows, as a morph does. */
   isLost(this: void): boolean;
   /** The nodes of each item's row. */
@@ -76,7 +77,7 @@ export function createContent(
     return current;
   }
 
-  function show(items: unknown[]): void {
+  function show(items: unknown[], dropped = 0): void {
     const template = findTemplate();
     if (!template) throw new Error("it has no <template>");
     // The observer would otherwise make a record of every row.
@@ -84,6 +85,7 @@ export function createContent(
     try {
       const { end, blueprint } = stillValid(template) ?? takeOver(template);
       const focused = document.activeElement as HTMLElement | null;
+      dropRows(end, dropped);
       showRows(end, blueprint, items, context.keyOf());
       context.reportMisses();
       // Without moveBefore(), a row that moves loses the focus.

@@ -4,14 +4,17 @@ import type { Scope } from "../../core/binding/pattern.ts";
 import { rowsKey, type Rows } from "../../core/binding/rows.ts";
 import { warn } from "../../core/binding/warn.ts";
 import { builtMark } from "./built.ts";
+import { createCachePolicy } from "./cache.ts";
 import { createContent } from "./content.ts";
 import { createContext } from "./context.ts";
 import { HttpError } from "./download.ts";
+import { kindOf } from "./kind.ts";
 import { loadData, type Data } from "./load.ts";
 import { createMessage } from "./message.ts";
 import { compilePath } from "./path.ts";
-import { keepPlace } from "./place.ts";
+import { keepPlace, type Place } from "./place.ts";
 import { createRefresher } from "./refresh.ts";
+import { carryOn, countGone, type Succession } from "./rotation.ts";
 import { checkItems } from "./source.ts";
 import type { CardList, CardListSettings } from "./types.ts";
 
@@ -21,7 +24,11 @@ export function createCardList(
   const { element, options, attributes, onUpdate, onDestroy } = scope;
   const message = createMessage(scope);
   const refresher = createRefresher(scope, () => void reload(true));
+  const cache = createCachePolicy();
   let items: unknown[] = [];
+  /** How many of the first items are shown although they have left the file. */
+  let keptCount = 0;
+  let wasBlank = false;
   let version: string | undefined;
   let request: AbortController | undefined;
   let sanitizerLoad: Promise<void> | undefined;
@@ -92,25 +99,48 @@ export function createCardList(
     else if (phase === "bound") scope.send(type, detail);
   }
 
+  /** A writer may empty a file for a moment, so a refresh that finds it blank waits for the next to agree. */
+  function isPassingBlank({ isBlank = false }: Data, isRefresh?: boolean): boolean {
+    const isPassing = isBlank && !wasBlank && isRefresh === true && items.length > 0;
+    wasBlank = isBlank;
+    return isPassing;
+  }
+
+  /** What to show of this data, given the rows that are there. */
+  function findSuccession(data: Data, place?: Place, isRefresh?: boolean): Succession {
+    const isLog = options.follow || kindOf(options.src) === "lines";
+    if (!isRefresh || !isLog || version === undefined) return carryOn(items, data.items, 0, -1);
+    const gone =
+      data.version === version ? keptCount : countGone(items, data.items, context.keyOf());
+    return carryOn(items, data.items, gone, options.follow && place ? place.row : -1);
+  }
+
   function show(data: Data, isRefresh?: boolean): void {
+    const place =
+      options.follow || options.refresh
+        ? keepPlace(element, content.rows, options.follow, owner === undefined)
+        : undefined;
+    const { wanted, kept, dropped } = findSuccession(data, place, isRefresh);
     const isBuilt = data.version !== undefined && data.version === element.getAttribute(builtMark);
-    const isNew = !isRefresh || data.version !== version;
-    const restorePlace =
-      (options.follow || options.refresh) &&
-      keepPlace(element, options.follow, owner === undefined);
+    const isNew = !isRefresh || data.version !== version || kept !== keptCount;
     if (isNew && !isBuilt) {
-      content.show(data.items);
+      content.show(wanted, dropped);
       if (element.hasAttribute(builtMark)) attributes.set(element, { [builtMark]: null });
     }
-    items = [...data.items];
+    items = wanted;
+    keptCount = kept;
     version = data.version;
     owner = nameNow();
     if (sanitizerError) throw sanitizerError;
-    message.show(items.length > 0 ? undefined : "empty");
+    message.showResult({
+      shown: items.length,
+      skipped: data.skipped?.length ?? 0,
+      gone: keptCount,
+    });
     // A log scrolls by itself, so the keyboard must reach it.
     if (element.localName !== "tbody")
       attributes.offer(element, { tabindex: options.follow ? 0 : undefined });
-    if (restorePlace) restorePlace();
+    place?.restore(dropped);
     if (isNew) send("rendered", { count: items.length });
   }
 
@@ -139,20 +169,23 @@ export function createCardList(
         data = await data;
       }
       if (signal.aborted) return;
-      show(data, isRefresh);
+      if (!isPassingBlank(data, isRefresh)) show(data, isRefresh);
       refresher.end(false);
     } catch (error) {
       if (signal.aborted) return;
-      const restorePlace = isRefresh && keepPlace(element, options.follow, false);
+      const place = isRefresh ? keepPlace(element, content.rows, options.follow, false) : undefined;
       fail(error as Error);
-      if (restorePlace) restorePlace();
+      place?.restore();
       refresher.end(true);
     }
   }
 
   async function reload(isRefresh?: boolean): Promise<void> {
     if (!options.items && !options.src) return;
-    await load((signal) => loadData(scope, context.report, signal), isRefresh && !options.items);
+    await load(
+      (signal) => loadData(scope, context.report, cache, signal),
+      isRefresh && !options.items,
+    );
   }
 
   /** Loads again if the options now name other data. */

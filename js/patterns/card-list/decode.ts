@@ -29,6 +29,16 @@ export function decodeKnown(
 ): string | undefined {
   return (
     decodeAs(unicodeEncodingOf(bytes), bytes, isGrowing) ??
-    (declared === undefined ? undefined : decodeAs(declared, bytes))
+    (declared === undefined ? undefined : decodeAs(declared, bytes, isGrowing))
   );
+}
+
+/**
+ * Text from a log that is damaged in places. A byte that is no letter becomes U+FFFD.
+ * Zeros become a space. They fill the start of a log that was emptied while its writer had it open.
+ */
+export function decodeDamaged(bytes: Uint8Array): string {
+  const startsWithZeros = bytes[0] === 0 && bytes[1] === 0;
+  const decoder = new TextDecoder(startsWithZeros ? "utf-8" : unicodeEncodingOf(bytes));
+  return decoder.decode(bytes).replace(/\0+/g, " ");
 }

@@ -10,7 +10,11 @@ export class HttpError extends Error {
 }
 
 /** Fetches a source, within the limits. */
-export async function download(url: string, overtaken: AbortSignal): Promise<Source> {
+export async function download(
+  url: string,
+  cache: RequestCache,
+  overtaken: AbortSignal,
+): Promise<Source & { headers: Headers }> {
   const limits = new AbortController();
   let timer = 0;
   let problem =
@@ -41,7 +45,7 @@ export async function download(url: string, overtaken: AbortSignal): Promise<Sou
     wait();
     const { ok, status, headers, body } = await fetch(url, {
       signal: limits.signal,
-      cache: "no-cache",
+      cache,
     }).catch(explain);
     if (!ok) throw Object.assign(new HttpError(`HTTP ${status}`), { status });
     checkSize(Number(headers.get("content-length")));
@@ -62,6 +66,7 @@ export async function download(url: string, overtaken: AbortSignal): Promise<Sou
     const content = new Uint8Array(await new Blob(chunks).arrayBuffer());
     return {
       content,
+      headers,
       // “No content” is read as a log with no lines, which is an empty list.
       kind: status === 204 ? "lines" : kindOf(url, type),
       charset: /charset="?([\w-]+)/i.exec(type)?.[1],

@@ -3,6 +3,7 @@
 import { languageOf } from "../../core/values/language.ts";
 import type { Scope } from "../../core/binding/pattern.ts";
 import { builtMark } from "./built.ts";
+import type { CachePolicy } from "./cache.ts";
 import { download, readBlock } from "./download.ts";
 import { kindOf } from "./kind.ts";
 import { fingerprint, readJson, type Source } from "./read.ts";
@@ -13,6 +14,10 @@ export interface Data {
   items: unknown[];
   /** The fingerprint of the file that they are from. */
   version?: string | undefined;
+  /** The numbers of the lines of a log that could not be read. */
+  skipped?: number[];
+  /** Whether the file has no rows, as when its writer has just emptied it. JSON's `[]` is written on purpose. */
+  isBlank?: boolean;
 }
 
 type List = Pick<Scope<CardListSettings>, "element" | "options">;
@@ -31,17 +36,31 @@ function readFile(file: Source, { element, options }: List, warn: Warn): Data | 
   // A fingerprint takes time, so it is made only when there will be another to compare it with.
   const isCompared = options.refresh || element.hasAttribute(builtMark);
   const version = isCompared ? fingerprint(file) : undefined;
-  if (file.kind !== "csv") return { items: readJson(file, reading), version };
-  return loadCsv().then(({ readCsv }) => ({ items: readCsv(file, reading), version }));
+  const toData = (read: Data): Data => ({
+    ...read,
+    version,
+    isBlank: file.kind !== "json" && read.items.length === 0,
+  });
+  if (file.kind !== "csv") return toData(readJson(file, reading));
+  return loadCsv().then(({ readCsv }) => toData({ items: readCsv(file, reading) }));
 }
 
-export function loadData(list: List, warn: Warn, signal: AbortSignal): Data | Promise<Data> {
-  const { items, src, path } = list.options;
+export function loadData(
+  list: List,
+  warn: Warn,
+  cache: CachePolicy,
+  signal: AbortSignal,
+): Data | Promise<Data> {
+  const { items, src, path, refresh } = list.options;
   const read = (file: Source): Data | Promise<Data> => readFile(file, list, warn);
   if (items && typeof items === "string") return read({ content: items, kind: "json" });
   if (items) return { items: findItems(items, path) };
   if (src.startsWith("#")) return read(readBlock(list.element, src));
   // The reader is fetched beside the file, and not after it. If that fails, readFile() says so.
   if (kindOf(src) === "csv") loadCsv().catch(() => {});
-  return download(src, signal).then(read);
+  const isLive = Boolean(refresh) || kindOf(src) === "lines";
+  return download(src, cache.modeFor(src, isLive), signal).then((file) => {
+    cache.learn(src, file.headers);
+    return read(file);
+  });
 }

@@ -3,7 +3,7 @@
 /** A reader who is within so many pixels of the end counts as being at it. */
 const slack = 8;
 
-function scrollerOf(list: Element): Element {
+export function scrollerOf(list: Element): Element {
   for (let box: Element | null = list; box && box !== document.body; box = box.parentElement) {
     const { overflowY, maxHeight } = getComputedStyle(box);
     if (
@@ -15,8 +15,23 @@ function scrollerOf(list: Element): Element {
   return document.documentElement;
 }
 
-/** Call it before a change. Returns the function to call after it. */
-export function keepPlace(list: Element, follows: boolean, isFirst: boolean): () => void {
+export interface Place {
+  /** The index of the row that the reader is at, or -1 if the view is held to no row. */
+  row: number;
+  /** Call it after the change, with the number of rows that have gone from the start. */
+  restore(this: void, dropped?: number): void;
+}
+
+const elementIn = (nodes: Node[] | undefined): Element | undefined =>
+  nodes?.find((node) => node instanceof Element);
+
+/** Call it before a change. `rows` gives the nodes of each row. */
+export function keepPlace(
+  list: Element,
+  rows: () => Node[][],
+  follows: boolean,
+  isFirst: boolean,
+): Place {
   const scroller = scrollerOf(list);
   const view = (): { top: number; bottom: number } =>
     scroller === document.documentElement
@@ -33,18 +48,28 @@ export function keepPlace(list: Element, follows: boolean, isFirst: boolean): ()
       behavior: "instant",
     });
   if (follows && (isFirst || beyond() < slack))
-    return () => scrollBy(Math.max(Math.ceil(beyond()), 0));
+    return { row: -1, restore: () => scrollBy(Math.max(Math.ceil(beyond()), 0)) };
 
-  const { top } = view();
-  // With the start in view, the reader wants to see what is new there.
+  const { top, bottom } = view();
+  function isInView(node: Node): boolean {
+    const box = node instanceof Element && node.getBoundingClientRect();
+    return box && box.height > 0 && box.bottom > top + 1 && box.top < bottom;
+  }
+
+  // With the start in view, the reader wants to see what is new there. A log has its news at the end.
   const isPastStart =
     scroller === list ? list.scrollTop > 0 : list.getBoundingClientRect().top < top;
-  const row =
-    isPastStart &&
-    [...list.children].find((child) => child.getBoundingClientRect().bottom > top + 1);
-  if (!row) return () => {};
-  const before = row.getBoundingClientRect().top;
-  return () => {
-    if (row.isConnected) scrollBy(row.getBoundingClientRect().top - before);
-  };
+  const old = follows || isPastStart ? rows() : [];
+  const row = old.findIndex((nodes) => nodes.some(isInView));
+  const element = elementIn(old[row]);
+  if (!element) return { row, restore() {} };
+  const before = element.getBoundingClientRect().top;
+
+  function restore(dropped = 0): void {
+    // Rows that were built ahead are replaced at the first change.
+    const now = element?.isConnected ? element : elementIn(rows()[row - dropped]);
+    if (now) scrollBy(now.getBoundingClientRect().top - before);
+  }
+
+  return { row, restore };
 }

@@ -1,8 +1,8 @@
 // From a file to its items, for the script, the checker and the build alike.
 
-import { decodeKnown } from "./decode.ts";
+import { decodeDamaged, decodeKnown } from "./decode.ts";
 import type { Kind } from "./kind.ts";
-import { parseSource } from "./source.ts";
+import { isLogText, parseSource, type Log } from "./source.ts";
 
 export interface Source {
   content: Uint8Array | string;
@@ -20,12 +20,21 @@ export interface Reading {
   warn(this: void, problem: string): void;
 }
 
+/** One bad byte refuses a JSON file, but must not cost a log its other lines. */
+function textOf({ content, kind, charset }: Source, { isGrowing, warn }: Reading): string {
+  if (typeof content === "string") return content;
+  const known = decodeKnown(content, charset, isGrowing);
+  if (known !== undefined) return known;
+  const text = decodeDamaged(content);
+  if (kind !== "lines" && !isLogText(text)) throw new Error("the file is not UTF-8, or is cut off");
+  warn("Some bytes of the log are not UTF-8 text.");
+  return text;
+}
+
 /** Reads JSON or JSON Lines. CSV has its own reader, which a page fetches only when it needs it. */
-export function readJson({ content, kind, charset }: Source, reading: Reading): unknown[] {
-  const text =
-    typeof content === "string" ? content : decodeKnown(content, charset, reading.isGrowing);
-  if (text === undefined) throw new Error("the file is not UTF-8, or is cut off");
-  return parseSource(text, reading.path, kind === "lines", reading.isGrowing);
+export function readJson(source: Source, reading: Reading): Log {
+  const isLines = source.kind === "lines";
+  return parseSource(textOf(source, reading), reading.path, isLines, reading.isGrowing);
 }
 
 /** Tells one version of a file from another, by its length and an FNV hash. */

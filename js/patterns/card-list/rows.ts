@@ -70,6 +70,12 @@ function paint({ nodes, values, place }: Row, { slots }: Blueprint, item: unknow
 export const nodesOfRows = (anchor: Node): ChildNode[][] =>
   (rowsAt.get(anchor) ?? []).map(allNodes);
 
+/** Removes the first rows, so that those after them keep their nodes even if they have no keys. */
+export function dropRows(anchor: Node, count: number): void {
+  const dropped = rowsAt.get(anchor)?.splice(0, count) ?? [];
+  for (const node of dropped.flatMap(allNodes)) node.remove();
+}
+
 /** Moves to a new anchor those rows that the page has taken out whole. It forgets the others, which are now the author's. */
 export function recoverRows(from: ChildNode, to: ChildNode): void {
   const rows = (rowsAt.get(from) ?? []).filter((row) =>

@@ -11,4 +11,6 @@ export const settings: Settings<CardListSettings> = {
   labelLoading: text("Loading…"),
   labelEmpty: text("Nothing to show."),
   labelError: text("Could not load the list: {cause}."),
+  labelSkipped: text("Lines that could not be read: {count}."),
+  labelGone: text("Lines no longer in the file: {count}."),
 };

@@ -47,30 +47,37 @@ function parse(text: string): unknown {
   }
 }
 
-/** Says why text is neither JSON nor the start of a log. */
+/** Says why text is neither JSON nor a log. */
 const describeNonJson = (text: string): string =>
   /^\s*[[{]/.test(text)
     ? describeFault(text)
     : "it is not JSON; if it is CSV, end its name in .csv";
 
-/** Reads one item from each line. `isLines` says that the file is known to be such a log. */
-function parseLines(text: string, isLines?: boolean, isGrowing?: boolean): unknown[] {
-  const items: unknown[] = [];
+export interface Log {
+  items: unknown[];
+  /** The numbers of the lines that are not JSON. */
+  skipped: number[];
+}
+
+/** Reads one item from each line. A log that `isGrowing` may end in half a line, which is left for the next time. */
+function parseLines(text: string, isGrowing?: boolean): Log {
+  const log: Log = { items: [], skipped: [] };
   const lines = text.split(/\r\n?|\n/);
   for (const [place, line] of lines.entries()) {
     if (!line.trim()) continue;
     const item = parse(line);
-    if (item === undefined) {
-      if (items.length === 0 && !isLines) throw new Error(describeNonJson(text));
-      // A log that is growing may end in half a line.
-      if (isGrowing && place === lines.length - 1) break;
-      throw new Error(`line ${place + 1} is not valid JSON`);
-    }
-    items.push(item);
-    checkItems(items);
+    if (item !== undefined) log.items.push(item);
+    else if (!isGrowing || place < lines.length - 1) log.skipped.push(place + 1);
+    checkItems(log.items);
   }
-  if (items.length === 0 && !isLines) throw new Error("the file is empty");
-  return items;
+  return log;
+}
+
+/** A few lines of a broken array or object may be whole by chance, and that must not pass for a log. */
+function looksLikeLog(text: string, { items, skipped }: Log): boolean {
+  const [firstLine = ""] = text.trimStart().split(/[\r\n]/, 1);
+  if (parse(firstLine) !== undefined) return true;
+  return !firstLine.includes("[") && items.filter(isRecord).length > skipped.length;
 }
 
 /** Reads JSON or JSON Lines. Only `isLines` can tell a log of one line from an object. */
@@ -79,9 +86,19 @@ export function parseSource(
   path: string,
   isLines?: boolean,
   isGrowing?: boolean,
-): unknown[] {
+): Log {
   const whole = isLines ? undefined : parse(text);
-  if (whole !== undefined) return findItems(whole, path);
-  if (/^\s*</.test(text)) throw new Error("it is HTML, not JSON");
-  return parseLines(text, isLines, isGrowing);
+  if (whole !== undefined) return { items: findItems(whole, path), skipped: [] };
+  const log = parseLines(text, isGrowing);
+  const isLog = looksLikeLog(text, log);
+  if (!isLog && /^\s*</.test(text)) throw new Error("it is HTML, not JSON");
+  if (!isLog && !isLines)
+    throw new Error(text.trim() ? describeNonJson(text) : "the file is empty");
+  if (!isGrowing && log.items.length === 0 && log.skipped.length > 0)
+    throw new Error("no line is valid JSON");
+  return log;
 }
+
+/** Whether the text has several lines of JSON, and so is not one value. */
+export const isLogText = (text: string): boolean =>
+  parse(text) === undefined && looksLikeLog(text, parseLines(text));

@@ -12,6 +12,8 @@ export interface CardListSettings {
   labelLoading: string;
   labelEmpty: string;
   labelError: string;
+  labelSkipped: string;
+  labelGone: string;
 }
 
 /** The data attributes, in camelCase. */

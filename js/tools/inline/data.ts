@@ -15,7 +15,8 @@ import { drawLists, isInBuiltRow, isList } from "../prerender/lists.ts";
 import type { Embedder } from "./embed.ts";
 import { isPictureUrl, type IsFromData } from "./files.ts";
 
-const csvPrefix = "data:text/csv;base64,";
+/** How the address of a file starts when the page holds its bytes. */
+const prefixes = { csv: "data:text/csv;base64,", lines: "data:application/x-ndjson;base64," };
 
 const itemsOf = (source: Source, list: Element): unknown[] => itemsIn(source, list, () => {});
 
@@ -35,11 +36,14 @@ function jsonOf(bytes: Buffer, kind: Source["kind"], count: number): string {
 }
 
 function editsForFile(page: Page, list: Element, bytes: Buffer, kind: Source["kind"]): Edit[] {
+  const problems: string[] = [];
   // This throws if the data is bad.
-  const { length } = itemsOf({ content: bytes, kind }, list);
-  // A sheet stays one, because it is read by other rules than JSON.
-  if (kind === "csv")
-    return replaceSetting(page, list, "src", `data-src="${csvPrefix}${bytes.toString("base64")}"`);
+  const { length } = itemsIn({ content: bytes, kind }, list, (problem) => problems.push(problem));
+  // A sheet is read by other rules than JSON, and a damaged log must still count its bad lines.
+  if (kind === "csv" || problems.length > 0) {
+    const prefix = kind === "csv" ? prefixes.csv : prefixes.lines;
+    return replaceSetting(page, list, "src", `data-src="${prefix}${bytes.toString("base64")}"`);
+  }
   const json = jsonOf(bytes, kind, length)
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
@@ -76,8 +80,9 @@ function undrawnSource(page: Page, list: Element): Source | undefined {
 
 function heldSource(page: Page, list: Element): Source | null | undefined {
   const url = originOf(list)?.value ?? "";
-  return url.startsWith(csvPrefix)
-    ? { content: Buffer.from(url.slice(csvPrefix.length), "base64"), kind: "csv" }
+  const prefix = Object.values(prefixes).find((each) => url.startsWith(each));
+  return prefix
+    ? { content: Buffer.from(url.slice(prefix.length), "base64"), kind: kindOf(url) }
     : sourceOf(list, page);
 }
 

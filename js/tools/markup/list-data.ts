@@ -31,6 +31,11 @@ export function sourceOf(
   return content && { content, kind: kindOf(address) };
 }
 
+function describeSkipped([first, ...others]: number[]): string {
+  if (others.length === 0) return `Line ${first} is not valid JSON, so the list skips it.`;
+  return `Line ${first} and ${others.length} more are not valid JSON, so the list skips them.`;
+}
+
 export function itemsIn(source: Source, list: Element, warn: (problem: string) => void): unknown[] {
   const reading = {
     path: setting(list, "path")?.value.trim() ?? "",
@@ -38,5 +43,8 @@ export function itemsIn(source: Source, list: Element, warn: (problem: string) =
     isGrowing: setting(list, "refresh") !== undefined,
     warn,
   };
-  return source.kind === "csv" ? readCsv(source, reading) : readJson(source, reading);
+  if (source.kind === "csv") return readCsv(source, reading);
+  const { items, skipped } = readJson(source, reading);
+  if (skipped.length > 0) warn(describeSkipped(skipped));
+  return items;
 }
