@@ -11,7 +11,7 @@ import parser from "postcss-selector-parser";
 const flatFiles = [
   /^css\/(theme|looks|base|effects|features)\//,
   /^css\/layouts\/reel\.css$/,
-  /^css\/components\/(reel-controls|reel-states|slide-accept)\.css$/,
+  /^css\/components\/(reel-controls|reel-states|slide-accept|variants)\.css$/,
 ];
 
 function shipsFlat({ source }: Rule): boolean {

@@ -15,15 +15,16 @@ export const lookList = Object.entries(lookUses)
   .map(([name, use]) => `- \`${name}\`, for ${use}: ${character[name as keyof typeof lookUses]}.`)
   .join("\n");
 
-export const composition = `1. **Open strongly.** Start with an \`<hgroup>\` of an eyebrow, a title and one lead. For anything but a plain document, put it in a band that fills the top of the page, \`<section data-bleed data-variant="solid">\`, with a \`data-text="display"\` title, the key facts and the main button.
-2. **Put what the reader came for on the first screen:** the verdict, the date, the price. Give three or four figures as \`stats\`, each with a note or a \`data-change\` that compares it.
-3. **Titles state the finding.** "Two regions fell short", then a muted line in the same \`<hgroup>\`. Never "Overview".
-4. **Vary the rows.** Figures, then a wide card beside a narrow one, then a table, then plain text. Never three rows of equal cards. Use the width: \`sidebar reverse\` sets facts or a form beside the main text, and \`switcher\` sets two or three things side by side.
-5. **Box data, not prose,** and put no card in a card. Fill each row of a grid (\`data-columns\`, \`data-span\`), with neighbours of about one height.
-6. **Colour means something.** \`data-accent\` on a badge, card, row or entry is a category, and \`data-status\` is good or bad. Make one card of a row \`solid\`, and leave the rest plain.
-7. **Change the ground once or twice** on a long page, with a \`quiet\` or \`solid\` band.
-8. **Use the genre's own device.** \`pairs leaders\` for a menu or prices, a \`timeline\` for a programme or a history, \`media\` with a numbered \`data-avatar\` for steps, a \`meter\` beside each figure in a table, \`details\` for questions.
-9. **Mind the phone.** Keep tables to three or four short columns, with numbers at \`data-text="end"\`; give longer records as cards.`;
+export const composition = `1. **Open with a poster.** Put an \`<hgroup>\` of an eyebrow, a \`data-text="display"\` title and one lead in a band: \`<section data-bleed data-variant="solid">\` for a deep ground, or \`data-variant="quiet" data-accent="…"\` for a pastel one. The date, place or price and one button go there too. A working document needs no band: a title, a line of facts, then its verdict in one wide \`solid\` card.
+2. **Draw one real picture of the subject,** as an inline SVG in full colour: a scene of twenty or more filled shapes, not a line icon. Make it large. Either set it beside the title, in a \`switcher\`, or end the band with \`<svg data-bleed viewBox="0 0 1200 260" preserveAspectRatio="xMidYMax slice">\`, with no sky of its own, so that it runs along the band's foot.
+3. **Keep to one accent.** Set it on \`<html>\`. Use a second only where it names a category, and \`data-status\` only for good and bad. Mark a thing once: a badge or a card's status, never both. A \`solid\` badge is the loud one.
+4. **Titles state the finding.** "Two regions fell short", never "Overview".
+5. **Give each item a strong line and a quiet one:** a heading or \`<strong>\`, then \`data-text="muted"\` or \`<small>\`. Do so in table cells too, with words beside bare scores. Make what people look for large: a price, a telephone number.
+6. **Vary the rows, and box little.** Cards are for things to choose between or act on, with one \`solid\` among them. For the rest use lines: \`data-ruled\` on a \`stack\` of records, on \`pairs\` of facts, or on a \`switcher\` of \`<div>\`s for features and stages, each led by a number in \`data-text="display accent"\`. Give \`stats\` only to figures that matter.
+7. **Leave no holes.** Fill each row of a grid, and give neighbours about one height. Give a \`sidebar\`'s narrow side a few facts (\`data-size="m"\` or \`"l"\`), and its wide side several sections. Set a long list beside its heading.
+8. **Change the ground** once or twice with a \`quiet\` band, and close with a \`solid\` one that holds the last call to act. In \`bold\`, put all long text in \`quiet\` bands.
+9. **Use the genre's own device.** \`pairs leaders\` for prices, a \`timeline\` for a programme, \`media\` with a numbered \`data-avatar\` for steps, large avatars (\`data-size="xl"\`) for people, checkboxes for a list to tick, and for an essay \`data-text="dropcap"\` and a \`<blockquote data-text="center">\`.
+10. **Mind the phone.** Keep tables to three or four short columns, and give longer records as a ruled \`stack\`. Set only amounts at \`data-text="end"\`, in the last columns.`;
 
 export const design = `## Choose a look
 

@@ -1,4 +1,14 @@
-import { align, columns, exactGap, exactSize, gap, height, justify, size } from "./settings.ts";
+import {
+  align,
+  columns,
+  exactGap,
+  exactSize,
+  gap,
+  height,
+  justify,
+  ruled,
+  size,
+} from "./settings.ts";
 import type { Pattern } from "./types.ts";
 
 export const stack: Pattern = {
@@ -9,6 +19,7 @@ export const stack: Pattern = {
     gap("m"),
     align("Where items sit across the column."),
     justify("Where items sit in a stack with height to spare."),
+    ruled,
   ],
   properties: [exactGap, height("The least height.", "auto")],
 };

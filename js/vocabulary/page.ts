@@ -16,8 +16,8 @@ export const page: Pattern = {
       name: "data-bleed",
       kind: "flag",
       on: [
-        ":is(section,header,footer,figure,div,aside,form,article):is(body>*,body>*>*,body>*>*>*)",
-        "a section, header, footer or figure, at most three levels inside the <body>",
+        ":is(section,header,footer,figure,div,aside,form,article):is(body>*,body>*>*,body>*>*>*),[data-bleed]>:is(svg,img):last-child",
+        "a section, header, footer or figure, at most three levels inside the <body>, or an svg or img that ends such a band",
       ],
       summary:
         "Its background or picture runs to the window's edges. Its text stays in line with the page.",
@@ -63,7 +63,18 @@ export const text: Pattern = {
     {
       name: "data-text",
       kind: "tokens",
-      values: ["display", "lead", "small", "muted", "eyebrow", "center", "end", "accent", "nowrap"],
+      values: [
+        "display",
+        "lead",
+        "small",
+        "muted",
+        "eyebrow",
+        "center",
+        "end",
+        "accent",
+        "nowrap",
+        "dropcap",
+      ],
       on: ["*", "any element"],
       summary: "A size, a tone and an alignment, in any mix.",
     },

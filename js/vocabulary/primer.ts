@@ -58,7 +58,8 @@ export const primer: Record<string, { notes?: string; example: string }> = {
     example: '<section data-bleed data-variant="quiet"><h2>A band</h2></section>',
   },
   text: {
-    notes: "Type for heroes, prices and small print, on any element. Tokens combine.",
+    notes:
+      "Type for heroes, prices and small print, on any element. Tokens combine. A centred blockquote is a pull quote.",
     example:
       '<p data-text="display">€24 <small>a year</small></p> <span data-change="up bad">4%</span>',
   },
@@ -135,7 +136,11 @@ export const primer: Record<string, { notes?: string; example: string }> = {
       "As many columns as fit; spare ones stay empty. For a few items that fill a row, use switcher. data-span goes on an item.",
     example: '<ul data-layout="grid"><li><article><h2>Mug</h2></article></li></ul>',
   },
-  stack: { example: '<div data-layout="stack"><p>A</p><p>B</p></div>' },
+  stack: {
+    notes:
+      "A column with even gaps. data-ruled, also on a grid, switcher or pairs, draws a line above each item.",
+    example: '<div data-layout="stack"><p>A</p><p>B</p></div>',
+  },
   cluster: { example: '<div data-layout="cluster"><button>A</button><button>B</button></div>' },
   sidebar: {
     notes:

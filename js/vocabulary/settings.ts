@@ -82,3 +82,13 @@ export const scripted = (...attributes: Attribute[]): Attribute[] =>
 
 export const terms = (summaries: Record<string, string>): Term[] =>
   Object.entries(summaries).map(([name, summary]) => ({ name, summary }));
+
+export const ruled: Attribute = {
+  name: "data-ruled",
+  kind: "flag",
+  on: [
+    ":is([data-layout~=stack i],[data-layout~=grid i],[data-layout~=switcher i],[data-layout~=pairs i])",
+    "a stack, grid, switcher or pairs",
+  ],
+  summary: "Draws a line above each item, in place of a box around it.",
+};

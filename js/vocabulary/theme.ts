@@ -117,6 +117,11 @@ export const theming: Pattern = {
     },
     { name: "--pw-heading-case", summary: "Their `text-transform`.", default: "none" },
     {
+      name: "--pw-heading-tint",
+      summary: "How much of the accent an `h2` takes, as a percentage.",
+      default: "none",
+    },
+    {
       name: "--pw-title-align",
       summary: "The `text-align` of the titles of the page and its sections.",
     },
