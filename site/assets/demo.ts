@@ -24,6 +24,8 @@ export function bindDemo(demo: HTMLElement): void {
     const page = frame.contentDocument?.documentElement;
     if (!page || !frame.classList.contains("fit") || frame.contentDocument?.URL === "about:blank")
       return;
+    // A page is at least as tall as its window, so the frame could never shrink.
+    page.style.minBlockSize = "0";
     new ResizeObserver(() => {
       frame.height = String(Math.ceil(page.getBoundingClientRect().height));
     }).observe(page);

@@ -138,7 +138,7 @@ test.describe("the looks in the manual", chromiumOnly, () => {
       if (accent === "Your own") await maker.locator("[type=color]").fill("#aa0000");
       await choose(maker.getByLabel("Heading font"), "Monospace");
       for (const name of ["Heading size", "Corners", "Space"])
-        await maker.getByLabel(name).press("PageUp");
+        await maker.getByRole("slider", { name }).press("PageUp");
       const shown = await drawn(preview);
       expect(shown).not.toEqual(withoutTokens);
 

@@ -52,6 +52,12 @@ test.describe("a demo", chromiumOnly, () => {
     );
   });
 
+  test("has a frame that shrinks to a short example", async ({ tab, server }) => {
+    await tab.goto(`${server.origin}${sitePath}pairs/`);
+    const frame = tab.locator("iframe").first();
+    await expect.poll(async () => (await frame.boundingBox()).height).toBeLessThan(250);
+  });
+
   test("can be seen narrow, dark and right to left, and its frame fits it", async ({ tab }) => {
     const page = tab.frameLocator("iframe >> nth=0").locator("html");
     for (const name of ["Narrow", "Dark", "RTL"])
