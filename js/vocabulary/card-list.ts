@@ -30,6 +30,13 @@ export const cardList: Pattern = {
       on: ["[data-src],[data-items],card-list", "a card list"],
       summary: "Scrolls by itself, and keeps its end in view until the reader scrolls up.",
     },
+    {
+      name: "data-format",
+      kind: "choice",
+      values: ["text"],
+      on: ["[data-field][data-format=text i]:not(data,time)", "an element with data-field"],
+      summary: "Shows a spreadsheet's cell exactly as in the file.",
+    },
     label("loading", "Loading…", "Shown while it loads."),
     label("empty", "Nothing to show.", "Shown when there are no items."),
     label(
@@ -49,7 +56,7 @@ export const cardList: Pattern = {
     "data-field-attr": "Sets attributes, as in `href: url, title: name` or `href: /mugs/{slug}/`.",
     "data-field-html": "Sets sanitized HTML.",
     "data-field-if":
-      "Keeps the element unless the value is missing, `null`, `false`, `0`, an empty string or an empty array.",
+      "Keeps the element unless the value is missing, `null`, `false`, `0`, an empty string, an empty array or a spreadsheet's “No”.",
     "data-field-unless": "Keeps it only then.",
     "data-field-each":
       "Repeats the element over an array, an object's values or one lone value. Its paths are read from each entry, and `.` is the entry itself.",

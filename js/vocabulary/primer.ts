@@ -158,7 +158,7 @@ export const primer: Record<string, { notes?: string; example: string }> = {
   },
   "card-list": {
     notes:
-      "Repeats a template for each item of JSON, JSON Lines or CSV, in any layout or a tbody. A page opened from disk needs data-items='[…]', or data-src=\"#id\" of a script with type text/csv or application/json. Values are paths (user.email, tags[0], First Name, or . inside data-field-each), never expressions. data-field-each repeats its own element. data-path names the array if it isn't at the top, in items or in data. Rows with the same data-key (id) keep their nodes. data-refresh with data-follow is a live log.",
+      'Repeats a template for each item of JSON, JSON Lines or CSV, in any layout or a tbody. A page opened from disk needs data-items=\'[…]\', or data-src="#id" of a script with type text/csv or application/json. Values are paths (user.email, tags[0], First Name, or . inside data-field-each), never expressions. data-field-each repeats its own element. data-path names the array if it isn\'t at the top, in items or in data. data-format="text" keeps a CSV code as written; lang on the list says what 1.200 means. Rows with the same data-key (id) keep their nodes. data-refresh with data-follow is a live log.',
     example:
       '<ul data-layout="grid" data-src="items.json"><template><li><a data-field="name" data-field-attr="href: /mugs/{slug}/, title: note"></a></li></template></ul>',
   },

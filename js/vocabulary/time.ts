@@ -8,8 +8,8 @@ export const time: Pattern = {
     {
       name: "data-format",
       kind: "choice",
-      values: ["relative", "date", "time", "datetime", "duration"],
-      summary: "How to show the `datetime`.",
+      values: ["relative", "date", "time", "datetime", "duration", "text"],
+      summary: "How to show the `datetime`. `text` leaves it as written.",
     },
     {
       name: "data-time-zone",
@@ -28,8 +28,8 @@ export const number: Pattern = {
     {
       name: "data-format",
       kind: "choice",
-      values: ["number", "percent", "currency", "compact", "bytes"],
-      summary: "How to show the `value`.",
+      values: ["number", "percent", "currency", "compact", "bytes", "text"],
+      summary: "How to show the `value`. `text` leaves it as written.",
     },
     {
       name: "data-currency",

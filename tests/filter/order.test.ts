@@ -19,6 +19,17 @@ const columns: [lang: string, ...inOrder: string[]][] = [
   ["en", "2030-12-24", "2031-01-02T10:00Z"],
   ["en", "1.9.0", "1.10.0", "2.0.0"],
   ["en", "apple", "Éclair", "item 2", "item 10", "Zebra"],
+  ["en", "45s", "2m 10s", "1h"],
+  ["en", "12:30 AM", "9:00 AM", "1:00 PM"],
+  ["en", "Feb 3", "Apr 1", "Dec 24"],
+  ["en", "1.9", "1.10", "1.10.2"],
+  ["en", "£900", "£15k", "$3B"],
+  ["en", "900 GiB", "1 TiB"],
+  ["en", "500 g", "1 kg"],
+  ["en", "–5", "-2", "3"],
+  ["de", "nein", "ja"],
+  ["de", "900", "1.200", "auf Anfrage", "ausverkauft", "bald"],
+  ["en", "Alien", "May 4", "Up", "Zulu"],
   ["sv", "zon", "ängel"],
 ];
 
@@ -36,4 +47,5 @@ test("each kind of column sorts as what it is", () => {
 
 test("what is empty, or is no number among numbers, has no rank", () => {
   expect(rank(["2", "", "n/a", "10", "–", "3"], "en")).toEqual([2, NaN, NaN, 10, NaN, 3]);
+  expect(rank(["TBD", "13/04/2031"], "en")).toEqual([NaN, Date.parse("2031-04-13")]);
 });

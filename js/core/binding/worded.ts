@@ -12,7 +12,11 @@ interface Wording {
    * Returns the words to show, or a string that says what is wrong, or undefined to
    * leave the author's text.
    */
-  phrase(this: void, value: string): [text: string, title?: string] | string | undefined;
+  phrase(
+    this: void,
+    value: string,
+    isInText: boolean,
+  ): [text: string, title?: string] | string | undefined;
   changesWithTime?(this: void): boolean;
 }
 
@@ -36,7 +40,7 @@ export function showValue(
     const isInText = written === null || written === copied;
     const source = isInText ? nodes.map((node) => texts.original(node, "data")).join("") : written;
     const value = source.trim();
-    const result = value ? phrase(value) : undefined;
+    const result = value ? phrase(value, isInText) : undefined;
     const [text, title] = Array.isArray(result) ? result : [];
 
     attributes.offer(element, { title });
@@ -47,9 +51,12 @@ export function showValue(
       attributes.set(element, { [attribute]: copied ?? null });
     }
     if (typeof result === "string") warnOnce(result);
-    if (!text) return texts.undo();
+    // A value that can't be put into words shows as written, if the author gave no text.
+    const isEmpty = nodes.every((node) => !texts.original(node, "data").trim());
+    const shown = typeof result === "string" && isEmpty ? value : text;
+    if (!shown) return texts.undo();
     const main = mainText(element, texts);
-    for (const node of [main, ...nodes]) texts.set(node, { data: node === main ? text : "" });
+    for (const node of [main, ...nodes]) texts.set(node, { data: node === main ? shown : "" });
   }
 
   function redraw(isTick?: boolean): void {

@@ -36,7 +36,7 @@ function shortFormsFor(amounts: Amount[], lang: string | undefined): Map<string,
   if (!words.some((word) => /\p{L}/u.test(word))) return new Map();
   const powers = shortFormsIn(lang);
   const isSure =
-    amounts.some(({ before, after }) => /\p{Sc}/u.test(before + after)) ||
+    amounts.some(({ before, after }) => before || /\p{Sc}/u.test(after)) ||
     words.some((word) => powers.has(word) && !unitNamed(word));
   if (isSure) return powers;
   const hasBare = amounts.some((amount) => !amount.after && !isZero(amount));
@@ -62,7 +62,8 @@ function meaningOf(
     return { ...bare, kind: "percent", family: "%", unit: "%", power: -2 };
   const [power, unit] = splitShortForm(after, powers);
   if (before) {
-    // What follows may be a rate, as in “$12/mo”.
+    // What follows may be a rate, as in “$12/mo”. Any other word may be a short form that we don't know.
+    if (!/^(\/|[A-Z]{3}$|per |each$|$)/.test(unit)) return undefined;
     const family = unit && `money ${unit}`;
     return isSign(before) ? { ...bare, kind: "money", family, unit: before, power } : undefined;
   }
@@ -148,7 +149,9 @@ export function readAmounts(texts: string[], evidence: Evidence): Found {
     if (figure && !mark) found.doubt ??= { about: "mark", example: texts[place] ?? "" };
     const plain = figure && toPlain(figure, mark ?? ".");
     found.values.push(plain ? scaled(plain, meaning.power) * (meaning.size / common.size) : NaN);
-    return plain ? spell(plain, meaning) : undefined;
+    // A spelling must say all that the cell does, and has no room for “about” or “a month”.
+    const saysMore = split[place]?.isRough || meaning.family.startsWith("money");
+    return plain && !saysMore ? spell(plain, meaning) : undefined;
   });
   return found;
 }

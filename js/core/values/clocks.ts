@@ -40,10 +40,20 @@ export function readClock(text: string, lang: string | undefined): number {
   return half < 0 || hour > 12 ? NaN : ((hour % 12) + half * 12) * 3600 + rest;
 }
 
+/** As in “21:10” or “21:10:05”. */
+export const spellClock = (seconds: number, hasSeconds: boolean): string =>
+  new Date(seconds * 1000).toJSON().slice(11, hasSeconds ? 19 : 16);
+
 export function readClocks(texts: string[], { lang }: Evidence): Found {
   // Beside “1:02:00”, “19:10” is the minutes and seconds of a race.
   const isRace =
     texts.some((text) => /^\d:\d\d:[\d.,]+$/.test(text)) &&
     texts.some((text) => /^\d+:\d\d$/.test(text));
-  return { kind: "clock", values: texts.map((text) => (isRace ? NaN : readClock(text, lang))) };
+  const values = texts.map((text) => (isRace ? NaN : readClock(text, lang)));
+  // One with no words may be a duration too, so it keeps its own spelling.
+  const spellings = texts.map((text, place) => {
+    const seconds = values[place] ?? NaN;
+    return seconds >= 0 && /\p{L}/u.test(text) ? spellClock(seconds, /:.*:/.test(text)) : undefined;
+  });
+  return { kind: "clock", values, spellings };
 }

@@ -1,7 +1,7 @@
 // Reads a column of dates, as programs, spreadsheets and people write them.
 
 import { habitOf, namesIn, wordsIn, type Order } from "./calendar.ts";
-import { readClock } from "./clocks.ts";
+import { readClock, spellClock } from "./clocks.ts";
 import type { Doubt, Evidence, Found } from "./kinds.ts";
 import { parseMoment, twoDigits } from "./moments.ts";
 
@@ -31,7 +31,7 @@ function splitTime(text: string, lang: string | undefined): [string, string] | u
   const time = Number.isNaN(withWords) ? readClock(clock, lang) : withWords;
   if (Number.isNaN(time)) return undefined;
   const date = text.slice(0, found.index) + (Number.isNaN(withWords) ? ` ${words}` : "");
-  return [date.trim(), ` ${new Date(time * 1000).toJSON().slice(11, seconds ? 19 : 16)}`];
+  return [date.trim(), ` ${spellClock(time, Boolean(seconds))}`];
 }
 
 /** As in 4/5/31, 2031-05-04 and 4. 5. 2031. */
@@ -39,14 +39,18 @@ const numeric = /^(\d{1,4})([./-]) ?(\d{1,2})\2 ?(\d{1,4})\.?(?: ?г\.)?$/;
 
 const eastAsian = /^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]\D*$/;
 
+/** Whether it has a word, and no figures but what may be a day and a year. */
+function mayBeNamed(text: string): boolean {
+  const figures = text.match(/\d+/g) ?? [];
+  const hasWord = /[\p{L}\p{M}]{3}|\p{L}\.\p{L}/u.test(text);
+  // A spreadsheet's “May-31” is a month of 2031 as often as a day.
+  if (figures.length > 2 || !hasWord || /^\D+-\d\d$/.test(text)) return false;
+  return figures.every((figure) => /^(\d\d?|[12]\d{3})$/.test(figure));
+}
+
 /** The year, month and day of “04-May-31”, “4 de mayo de 2031”, “Apr 1” or “May 2031”. */
 function readNamed(text: string, lang: string | undefined): Omit<Written, "time"> | undefined {
   const figures = text.match(/\d+/g) ?? [];
-  // A spreadsheet's “May-31” is a month of 2031 as often as a day.
-  if (figures.length > 2 || !/[\p{L}\p{M}]{3}|\p{L}\.\p{L}/u.test(text) || /^\D+-\d\d$/.test(text))
-    return undefined;
-  // This spares the names for a text such as “Item 120”.
-  if (figures.some((figure) => figure.length === 3 || figure.length > 4)) return undefined;
   const { months, fillers } = namesIn(lang);
   const words = wordsIn(text);
   // The last counts, since Spanish “mar” is a Tuesday too.
@@ -60,18 +64,26 @@ function readNamed(text: string, lang: string | undefined): Omit<Written, "time"
   };
 }
 
-function takeApart(text: string, lang: string | undefined): Written | undefined {
-  const [date, time = ""] = splitTime(text, lang) ?? [];
-  if (!date) return undefined;
+function readNumeric(text: string): Omit<Written, "time"> | undefined {
   const [, first = "", separator, second = "", third = ""] =
-    numeric.exec(date.replace(eastAsian, "$1-$2-$3")) ?? [];
-  if (!separator) {
-    const named = readNamed(date, lang);
-    return named && { ...named, time };
-  }
+    numeric.exec(text.replace(eastAsian, "$1-$2-$3")) ?? [];
   // 1.2.10 is more likely a version.
-  const isVersion = separator === "." && !/\d{4}|^\d\d\.\d\d\.\d\d|\. /.test(date);
-  return isVersion ? undefined : { figures: [first, second, third], separator, time };
+  const isVersion = separator === "." && !/\d{4}|^\d\d\.\d\d\.\d\d|\. /.test(text);
+  return separator && !isVersion ? { figures: [first, second, third], separator } : undefined;
+}
+
+/** Takes each text apart. An empty one stands for a date that has been read already. */
+function takeApart(texts: string[], lang: string | undefined): (Written | undefined)[] {
+  const split = texts.map((text) => splitTime(text, lang) ?? ["?", ""]);
+  const figured = split.map(([date = ""]) => readNumeric(date));
+  const named = split.map(([date = ""]) => mayBeNamed(date));
+  const likely = texts.filter((text, place) => !text || figured[place] || named[place]);
+  // The names of months are slow to gather, so a column such as “Item 1” to “Item 500” is spared them.
+  const triesNames = likely.length * 2 >= texts.length;
+  return split.map(([date = "", time = ""], place) => {
+    const found = figured[place] ?? (triesNames && named[place] && readNamed(date, lang));
+    return found ? { ...found, time } : undefined;
+  });
 }
 
 /** Undefined if the figures make no date in this order. A year of four digits may always be first. */
@@ -109,7 +121,7 @@ function settle(
 
   // “10-02-14” may start with its year, or be a code.
   const mayBeCode = !habit.hasHyphens && shortYears.some((date) => date?.separator === "-");
-  if (mayBeCode) return [spellings, "year"];
+  if (mayBeCode && countOf(readAs("ymd")) >= most) return [spellings, "year"];
   const agree = best.every((other) => other.spellings.join() === spellings.join());
   return usual || agree ? [spellings] : [spellings, "day"];
 }
@@ -123,7 +135,10 @@ const printed =
 
 export function readDates(texts: string[], { lang }: Evidence): Found {
   const moments = texts.map((text) => (printed.test(text) ? parseMoment(text) : undefined));
-  const dates = texts.map((text, place) => (moments[place] ? undefined : takeApart(text, lang)));
+  const dates = takeApart(
+    texts.map((text, place) => (moments[place] ? "" : text)),
+    lang,
+  );
   const [spellings, about] = settle(dates, lang);
   const example = texts.find(
     (_, place) => spellings[place] && dates[place]?.figures[0]?.length !== 4,

@@ -8,8 +8,8 @@ import { intl, isKnown } from "./language.ts";
  * or an apostrophe, and in India in pairs.
  */
 const forms = {
-  ".": /^-?(\d+|[1-9]\d{0,2}([, ']\d{2,3})*[, ']\d{3})(\.\d+)?(e[-+]?\d+)?$/i,
-  ",": /^-?(\d+|[1-9]\d{0,2}([. ']\d{3})+)(,\d+)?(e[-+]?\d+)?$/i,
+  ".": /^-?(\d+|[1-9]\d{0,2}([, '])(\d{2,3}\2)*\d{3})(\.\d+)?(e[-+]?\d+)?$/i,
+  ",": /^-?(\d+|[1-9]\d{0,2}([. '])(\d{3}\2)*\d{3})(,\d+)?(e[-+]?\d+)?$/i,
 };
 
 /** Whether its one mark may be for decimals or for thousands, as in `1,234`. */
@@ -64,6 +64,8 @@ export interface Amount {
   /** What stands on each side, such as a currency or a unit. */
   before: string;
   after: string;
+  /** Whether it says “about”, “less than” or “more than”, as “~5”, “<5” and “5+” do. */
+  isRough: boolean;
 }
 
 const amount =
@@ -78,5 +80,6 @@ export function splitAmount(text: string): Amount | undefined {
   // Accounts put a negative amount in brackets, or its minus at the end.
   const isNegative = /[-(]/.test(outer + inner) || /^-( |$)/.test(rest);
   const after = rest.replace(/^-( |$)|^\)|[)+*]$/g, "").trim();
-  return { figure: isNegative ? `-${figure}` : figure, before, after };
+  const isRough = /^[~≈<>≤≥]|[+*]$/.test(text);
+  return { figure: isNegative ? `-${figure}` : figure, before, after, isRough };
 }

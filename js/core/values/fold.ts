@@ -8,15 +8,19 @@ const letters: Record<string, string> = {
   đ: "d",
   ı: "i",
   "’": "'",
+  "‘": "'",
+  "“": '"',
+  "”": '"',
 };
 
-/** Takes the case and the accents out of a text, so that it can be compared with another. */
+/** Takes the case and the accents out of a text, and evens its dashes and quotes, for comparing. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
   return /[\u0080-\uffff]/.test(lower)
     ? lower
         .normalize("NFKD")
-        .replace(/[\u0300-\u036f\u064b-\u065f]|[ßæœøłđı’]/g, (letter) => letters[letter] ?? "")
+        .replace(/[\u0300-\u036f\u064b-\u065f]|[ßæœøłđı’‘“”]/g, (letter) => letters[letter] ?? "")
+        .replace(/[\p{Pd}−]/gu, "-")
     : lower;
 }
 

@@ -53,9 +53,9 @@ export function unitNamed(name: string): Unit | undefined {
 /** People write these on pages in any language. */
 const commonShortForms = { k: 3, K: 3, m: 6, M: 6, mn: 6, B: 9, bn: 9, G: 9, T: 12, tn: 12 };
 
-/** The power of ten for each word such as “k”, “Mio.” or “万”. The language's own words win. */
+/** The power of ten for each word such as “k”, “Mio.” or “万”. The language's own words win, and one with two meanings has NaN. */
 export function shortFormsIn(lang: string | undefined): Map<string, number> {
-  const powers = new Map(Object.entries(commonShortForms));
+  const powers = new Map<string, number>();
   for (const compactDisplay of ["long", "short"] as const) {
     const options = { notation: "compact", compactDisplay, numberingSystem: "latn" } as const;
     const format = intl(Intl.NumberFormat, lang ?? "en", { ...options, useGrouping: false });
@@ -64,9 +64,10 @@ export function shortFormsIn(lang: string | undefined): Map<string, number> {
       for (const lead of [1, 2, 5]) {
         const [, zeros, word] =
           /^\d(0*) ?(\D+)$/.exec(tidy(format.format(lead * 10 ** power))) ?? [];
-        if (word) powers.set(word, power - (zeros?.length ?? 0));
+        const size = power - (zeros?.length ?? 0);
+        if (word) powers.set(word, (powers.get(word) ?? size) === size ? size : NaN);
       }
     }
   }
-  return powers;
+  return new Map([...Object.entries(commonShortForms), ...powers]);
 }

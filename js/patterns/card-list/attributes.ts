@@ -2,11 +2,17 @@
 
 import type { Context } from "./context.ts";
 import { isTrue, spell, toText } from "./fields.ts";
-import { keysOf, type Reader } from "./path.ts";
+import { asCondition, asWritten, keysOf, type Reader } from "./path.ts";
+import type { Bound } from "./read.ts";
 import type { Field } from "./rows.ts";
 import { isRefusedAttribute, isRefusedUrl } from "./safety.ts";
 
 const urlAttribute = /^(href|src|srcset|poster|cite|(form)?action)$/i;
+
+const switchAttribute = /^(checked|disabled|hidden|inert|open|readonly|required|selected)$/i;
+
+export const isTextFormat = (element: Bound): boolean =>
+  element.getAttribute("data-format")?.trim().toLowerCase() === "text";
 
 /** Whether the comma between these two is part of a value: inside brackets, or in text that has fields. */
 function continues(before: string, after: string): boolean {
@@ -40,6 +46,23 @@ const isPathAt = (place: number): boolean => place % 2 === 1;
 export const pathsIn = (written: string): string[] =>
   splitText(written)?.filter((_, place) => isPathAt(place)) ?? [written];
 
+/** Whether an attribute takes its fields as the file has them. A `datetime` is of no use so. */
+export const takesText = (name: string, value: string): boolean =>
+  urlAttribute.test(name) || (name !== "datetime" && splitText(value) !== undefined);
+
+/** The fields without which a URL leads nowhere. One in its query, or right after another, may be empty. */
+export function neededPaths(name: string, value: string): string[] {
+  const pieces = urlAttribute.test(name) ? (splitText(value) ?? []) : [];
+  return pieces.filter((_, place) => {
+    const isOptional =
+      /[?#]/.test(pieces.slice(0, place).join("")) || (place > 1 && !pieces[place - 1]);
+    return isPathAt(place) && !isOptional;
+  });
+}
+
+export const describeEmpty = (name: string, path: string): string =>
+  `has an item whose "${path.trim()}" is empty, so its ${name} is left out.`;
+
 /** Reads one field of a text. In a URL it is encoded, and counts as missing if it would step up the path. */
 function pieceReader(read: Reader, isUrl: boolean): (item: unknown) => string | undefined {
   return (item) => {
@@ -53,10 +76,29 @@ function pieceReader(read: Reader, isUrl: boolean): (item: unknown) => string | 
   };
 }
 
-/** Reads text that has fields in it. The whole is missing if one of its fields is. */
-function textReader(pieces: string[], isUrl: boolean, context: Context): Reader {
+function fieldReader(name: string, value: string, path: string, context: Context): Reader {
+  const read = context.read(path);
+  if (switchAttribute.test(name)) return asCondition(path, read);
+  if (!takesText(name, value)) return read;
+  const readText = asWritten(path, read);
+  const isNeeded = neededPaths(name, value).includes(path);
+  // An empty URL is the page's own, so it counts as missing.
+  const isWholeUrl = path === value;
+  return (item) => {
+    const text = readText(item);
+    if (text !== "" || !(isNeeded || isWholeUrl)) return text;
+    if (isNeeded) context.report(describeEmpty(name, path));
+    return undefined;
+  };
+}
+
+/** Reads a path, or text that has fields in it. The whole is missing if one of its fields is. */
+function valueReader(name: string, value: string, context: Context): Reader {
+  const pieces = splitText(value);
+  if (!pieces) return fieldReader(name, value, value, context);
+  const isUrl = urlAttribute.test(name);
   const readers = pieces.map((piece, place) =>
-    isPathAt(place) ? pieceReader(context.read(piece), isUrl) : () => piece,
+    isPathAt(place) ? pieceReader(fieldReader(name, value, piece, context), isUrl) : () => piece,
   );
   return (item) => {
     const texts = readers.map((read) => read(item));
@@ -83,7 +125,7 @@ function attributeField(
   const isRefused = isRefusedUrl(model.localName, name);
   // For these, "false" is a value. For others it means that the attribute is absent.
   const spellsFalse = /^(aria-|data-|draggable|spellcheck|contenteditable)/i.test(name);
-  const isSwitch = /^(checked|disabled|hidden|inert|open|readonly|required|selected)$/i.test(name);
+  const isSwitch = switchAttribute.test(name);
   const hasState =
     model.matches("input,option,select,textarea") && /^(value|checked|selected)$/.test(name);
   return {
@@ -114,10 +156,6 @@ export function attributeFields(model: Element, written: string, context: Contex
       );
       return [];
     }
-    const pieces = splitText(value);
-    const read = pieces
-      ? textReader(pieces, urlAttribute.test(name), context)
-      : context.read(value);
-    return attributeField(model, name, read, context);
+    return attributeField(model, name, valueReader(name, value, context), context);
   });
 }

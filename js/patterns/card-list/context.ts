@@ -1,4 +1,4 @@
-import { compilePath, explainMiss, type Reader } from "./path.ts";
+import { asWritten, compilePath, explainMiss, type Reader } from "./path.ts";
 
 /** What a template needs from its list. */
 export interface Context {
@@ -59,5 +59,6 @@ export function createContext(
     }
   }
 
-  return { report, read, reportMisses, needSanitizer, keyOf: () => compilePath(key()) };
+  const keyOf = (): Reader => asWritten(key(), compilePath(key()));
+  return { report, read, reportMisses, needSanitizer, keyOf };
 }

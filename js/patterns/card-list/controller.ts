@@ -11,8 +11,8 @@ import { HttpError } from "./download.ts";
 import { kindOf } from "./kind.ts";
 import { loadData, type Data } from "./load.ts";
 import { createMessage } from "./message.ts";
-import { compilePath } from "./path.ts";
 import { keepPlace, type Place } from "./place.ts";
+import { controlReader } from "./path.ts";
 import { createRefresher } from "./refresh.ts";
 import { carryOn, countGone, type Succession } from "./rotation.ts";
 import { checkItems } from "./source.ts";
@@ -214,7 +214,7 @@ export function createCardList(
     getItems: () => [...items],
     [rowsKey]: {
       list: () => content.rows().map((nodes, place) => ({ nodes, item: items[place] })),
-      readerOf: compilePath,
+      readerOf: controlReader,
     },
   };
 }

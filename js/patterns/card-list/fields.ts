@@ -1,7 +1,7 @@
 // How a value gets into an element as its text, its HTML or its value.
 
 import type { Context } from "./context.ts";
-import { isSheetRow, type Reader } from "./path.ts";
+import { cellReader, isSheetRow, type Reader } from "./path.ts";
 import type { Field } from "./rows.ts";
 
 /** A value as it is written in an attribute, where an array or an object is JSON. */
@@ -47,8 +47,31 @@ export function htmlField(read: Reader, context: Context): Field<string | undefi
 }
 
 /** The value of a `<data>` or a `<time>`, for their own patterns to format. */
-export const valueField = (read: Reader, name: string): Field<string> => ({
-  read: (item) => toText(read(item)),
-  write: (element, text) =>
-    text ? element.setAttribute(name, text) : element.removeAttribute(name),
-});
+export function valueField(path: string, read: Reader, name: string): Field<string> {
+  const cellOf = cellReader(path);
+  return {
+    read(item) {
+      const text = toText(read(item));
+      const cell = cellOf(item);
+      if (!cell) return text;
+      // A <data> must have a value, even where that is only text.
+      return cell.value ?? (name === "value" ? text : "");
+    },
+    write: (element, text) =>
+      text ? element.setAttribute(name, text) : element.removeAttribute(name),
+  };
+}
+
+/** Keeps the format off a spreadsheet's cell that has no value, so that it shows as written. */
+export function formatField(path: string, format: string): Field<string> {
+  const cellOf = cellReader(path);
+  return {
+    read(item) {
+      const cell = cellOf(item);
+      return cell?.text && cell.value === undefined ? "text" : format;
+    },
+    write(element, text, isFirst) {
+      if (!isFirst || text !== format) element.setAttribute("data-format", text);
+    },
+  };
+}

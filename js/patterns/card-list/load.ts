@@ -30,6 +30,8 @@ function readFile(file: Source, { element, options }: List, warn: Warn): Data | 
   const reading = {
     path: options.path,
     lang: languageOf(element),
+    isOwnLang: element.hasAttribute("lang"),
+    template: [...(element.querySelector("template")?.content.querySelectorAll("*") ?? [])],
     isGrowing: Boolean(options.refresh),
     warn,
   };

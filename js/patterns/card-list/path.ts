@@ -5,11 +5,25 @@ export type Reader = (item: unknown) => unknown;
 /** A row of a spreadsheet has this method, which finds a cell whatever the case and spacing of its heading. */
 export const cellKey: unique symbol = Symbol.for("plainweave.cell");
 
+/** What a spreadsheet's row knows of a cell, besides the text that the item holds. */
+export interface SheetCell {
+  /** Exactly as in the file. */
+  text: string;
+  /** As a program would write it. A gap has none, and nor has a cell that can be read two ways. */
+  value: string | undefined;
+  /** Whether it is anything but a yes, in a column of yes and no. */
+  isNo: boolean;
+}
+
+/** A row of a spreadsheet has this method too, which gives a `SheetCell`. */
+export const sheetCellKey: unique symbol = Symbol.for("plainweave.sheetCell");
+
 /** A string or a number can't have a `$key`, so it is wrapped in an object that holds it under this key. */
 const valueKey = Symbol("value");
 
 type Holder = Record<string, unknown> & {
   [cellKey]?(heading: string): unknown;
+  [sheetCellKey]?(heading: string): SheetCell | undefined;
   [valueKey]?: unknown;
 };
 
@@ -64,6 +78,50 @@ export function compilePath(written: string): Reader {
   return (item) => {
     const value = read(item);
     return value === undefined ? whole(item) : value;
+  };
+}
+
+/** The heading that a path names in a spreadsheet, whose rows have nothing nested. */
+export function headingIn(path: string): string {
+  const [key, inner] = keysOf(path) ?? [];
+  return key === undefined || inner !== undefined ? path.trim() : key;
+}
+
+/** Finds the cell at a path, if the item is a row of a spreadsheet. */
+export function cellReader(path: string): (item: unknown) => SheetCell | undefined {
+  const heading = headingIn(path);
+  return (item) => (item as Holder | undefined)?.[sheetCellKey]?.(heading);
+}
+
+/** Makes a path's reader give a spreadsheet's cell exactly as in the file. */
+export function asWritten(path: string, read: Reader): Reader {
+  const cellOf = cellReader(path);
+  return (item) => {
+    const value = read(item);
+    return cellOf(item)?.text ?? value;
+  };
+}
+
+/** Makes a path's reader give false for a spreadsheet's “No”. */
+export function asCondition(path: string, read: Reader): Reader {
+  const cellOf = cellReader(path);
+  return (item) => {
+    const value = read(item);
+    return cellOf(item)?.isNo ? false : value;
+  };
+}
+
+/** All that a control may filter a field by. The first is what it is sorted by. */
+export function controlReader(path: string): Reader {
+  const read = compilePath(path);
+  const cellOf = cellReader(path);
+  return (item) => {
+    const cell = cellOf(item);
+    if (!cell) return read(item);
+    const { text, value = text } = cell;
+    // As a number, 1.125 can't be taken for a German thousand.
+    const exact = cell.value && /^-?\d{1,3}\.\d{3}$/.test(value) ? Number(value) : value;
+    return [exact, read(item), text];
   };
 }
 

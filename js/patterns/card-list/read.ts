@@ -11,10 +11,19 @@ export interface Source {
   charset?: string | undefined;
 }
 
+/** An element of a template, in a browser or in the tools. */
+export interface Bound {
+  getAttribute(name: string): string | null | undefined;
+}
+
 export interface Reading {
   path: string;
   /** The list's language, which may settle what `1,234` means. */
   lang: string | undefined;
+  /** Whether the list itself has that language. Then it speaks for the file, and not just for the page. */
+  isOwnLang?: boolean;
+  /** The elements of the list's template, which show whether a column is wanted only as text. */
+  template?: Bound[];
   /** Whether another program may still be writing at the end of the file. */
   isGrowing?: boolean;
   warn(this: void, problem: string): void;

@@ -1,9 +1,9 @@
 // Reads a template once, into a blueprint from which rows are made.
 
-import { attributeFields } from "./attributes.ts";
+import { attributeFields, isTextFormat } from "./attributes.ts";
 import type { Context } from "./context.ts";
-import { htmlField, isTrue, textField, valueField } from "./fields.ts";
-import { isRecord, valuesOf } from "./path.ts";
+import { formatField, htmlField, isTrue, textField, valueField } from "./fields.ts";
+import { asCondition, asWritten, isRecord, valuesOf, type Reader } from "./path.ts";
 import { showRows, type Blueprint, type Field } from "./rows.ts";
 import { activeElements } from "./safety.ts";
 
@@ -23,18 +23,30 @@ export const repeaters: Record<string, Repeater> = {
   "data-field-unless": (value, item) => (isTrue(value, item) ? [] : [item]),
 };
 
+function textReader(element: Element, path: string, context: Context): Reader {
+  const read = context.read(path);
+  // What a format can't show must stay as the file has it.
+  return element.hasAttribute("data-format") ? asWritten(path, read) : read;
+}
+
+/** A <data> or a <time> that is to be formatted needs the value in its attribute too. */
+function formatFields(element: Element, path: string, context: Context): Field[] {
+  const format = element.getAttribute("data-format");
+  const name = { data: "value", time: "datetime" }[element.localName];
+  const isBound = element.getAttribute("data-field-attr")?.includes(`${name}:`);
+  if (format === null || !name || isBound) return [];
+  const value = valueField(path, context.read(path), name);
+  return isTextFormat(element) ? [value] : [value, formatField(path, format)];
+}
+
 function fieldsOf(element: Element, context: Context): Field[] {
   const text = element.getAttribute("data-field");
   const html = element.getAttribute("data-field-html");
   const attributes = element.getAttribute("data-field-attr");
   const fields = attributes ? attributeFields(element, attributes, context) : [];
   if (html) fields.push(htmlField(context.read(html), context));
-  else if (text) fields.push(textField(context.read(text)));
-  // A <data> or a <time> that is to be formatted needs the value in its attribute too.
-  const valueName =
-    element.hasAttribute("data-format") && { data: "value", time: "datetime" }[element.localName];
-  if (text && valueName && !attributes?.includes(`${valueName}:`))
-    fields.push(valueField(context.read(text), valueName));
+  else if (text) fields.push(textField(textReader(element, text, context)));
+  if (text) fields.push(...formatFields(element, text, context));
   if (fields[0] && element.matches(activeElements)) {
     context.report(`refused to put data in <${element.localName}>, where it could run as code.`);
     return [];
@@ -49,7 +61,7 @@ function repeaterField(element: Element, context: Context): Field<unknown[]> | u
     const path = element.getAttribute(name);
     if (path === null) continue;
     const isEach = name === "data-field-each";
-    const read = context.read(path, !isEach);
+    const read = isEach ? context.read(path) : asCondition(path, context.read(path, true));
     // The element stays in the template's own document, where pictures don't load.
     const inner = element.ownerDocument.createDocumentFragment();
     element.removeAttribute(name);

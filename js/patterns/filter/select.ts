@@ -1,6 +1,8 @@
 // Which entries show, and in what order.
 
 import { fold } from "../../core/values/fold.ts";
+import { isBlank, type Cell } from "../../core/values/column.ts";
+import { isNo } from "../../core/values/truths.ts";
 import type { Criterion } from "./controls.ts";
 import { textOf, type Entry } from "./entries.ts";
 import type { Field } from "./fields.ts";
@@ -9,7 +11,18 @@ import { rank } from "./order.ts";
 /** A box with no value of its own sends this, and asks for the entries whose field is true. */
 const ticked = "on";
 
-const isTrue = (value: string): boolean => !/^(|false|no|off|0([.,]0+)?)$/.test(value);
+const isTrue = (text: string): boolean =>
+  !(isNo(text) || isBlank(text) || /^0([.,]0+)?$/.test(text));
+
+/** A short figure is found only at the start of a number, so “5 l” is neither “15 l” nor “1,5 l”. */
+function finderOf(word: string): (text: string) => boolean {
+  if (!/^\d\d?(?!\d)/.test(word)) return (text) => text.includes(word);
+  return (text) => {
+    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
+      if (!/\d[.,]?$/.test(text.slice(Math.max(at - 2, 0), at))) return true;
+    return false;
+  };
+}
 
 /** A field may hold a list, as “blue, matte” does. */
 function isAmong(value: string, wanted: string[]): boolean {
@@ -23,9 +36,11 @@ export function testFor(
   { kind, field, values }: Criterion,
   fieldOf: (name: string) => Field,
 ): (entry: Entry) => boolean {
-  const hasEveryWord = (text: string): boolean => values.every((word) => text.includes(word));
-  const isChosen = (value: string): boolean =>
-    isAmong(fold(value).trim(), values) || (values.includes(ticked) && isTrue(fold(value)));
+  const finders = values.map(finderOf);
+  const hasEveryWord = (text: string): boolean => finders.every((isIn) => isIn(text));
+  const isChosen = (cell: Cell): boolean =>
+    isAmong(fold(`${cell}`).trim(), values) ||
+    (values.includes(ticked) && isTrue(`${cell}`.trim()));
 
   if (field === undefined) return (entry) => hasEveryWord(textOf(entry));
   const read = fieldOf(field);

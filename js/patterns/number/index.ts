@@ -13,7 +13,8 @@ function createNumber(scope: Scope<NumberSettings>): object {
     element.closest("[data-currency]")?.getAttribute("data-currency")?.trim() ?? "";
   showValue(scope, {
     attribute: "value",
-    phrase: (value) => wordNumber(value, { ...options, currency: currency() }, languageOf(element)),
+    phrase: (value, isInText) =>
+      wordNumber(value, { ...options, currency: currency() }, languageOf(element), isInText),
   });
   return {};
 }

@@ -5,7 +5,7 @@ import { parseDuration, wordDuration } from "./duration.ts";
 import { day, parseMoment, type Moment } from "../../core/values/moments.ts";
 import { wordRelative } from "./relative.ts";
 
-export type Format = "relative" | "date" | "time" | "datetime" | "duration";
+export type Format = "relative" | "date" | "time" | "datetime" | "duration" | "text";
 
 /** "full" is the long form that goes in the title. */
 type Detail = Format | "full";
@@ -67,6 +67,7 @@ export function wordTime(
   zone?: string,
   now = new Date(),
 ): [text: string, title: string] | string | undefined {
+  if (format === "text") return undefined;
   const duration = parseDuration(value, format === "duration");
   if (duration) {
     if (!isKnown(lang)) return undefined;

@@ -7,6 +7,6 @@ export interface TimeSettings {
 }
 
 export const settings: Settings<TimeSettings> = {
-  format: choice("relative", "date", "time", "datetime", "duration"),
+  format: choice("relative", "date", "time", "datetime", "duration", "text"),
   timeZone: text(),
 };

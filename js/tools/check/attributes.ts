@@ -14,6 +14,7 @@ import {
   patternsOf,
   tokensOf,
 } from "../markup/hosts.ts";
+import { isTextFormat } from "./formats.ts";
 import { isPlaceholder, quote, type Mend, type Report, type Rule } from "./rule.ts";
 import { guessed, misspelt } from "../markup/spelling.ts";
 import { attribute, type Element } from "../html/tree.ts";
@@ -172,7 +173,8 @@ function wrongPlace({ element, isOurs }: Host, name: string, value: string): Fin
 function problemWith(host: Host, written: string, value: string): Finding | undefined {
   const name = fullName(host, written);
   if (!ourNames.has(name)) return unknownName(host, name, value);
-  if (isPlaceholder(value)) return undefined;
+  // The rule about formats says where "text" belongs.
+  if (isPlaceholder(value) || isTextFormat(name, value)) return undefined;
   const known = usableNamed(host, name);
   if (!known) return wrongPlace(host, name, value);
   if (!isValid(known, value)) return wrongValue(host.element, known, written, value);

@@ -1,12 +1,18 @@
 // Reads a card list's data, and compares it with the fields that the template and the controls name.
 
-import { parsePairs, pathsIn } from "../../patterns/card-list/attributes.ts";
+import {
+  describeEmpty,
+  neededPaths,
+  parsePairs,
+  pathsIn,
+} from "../../patterns/card-list/attributes.ts";
 import { compilePath, explainMiss, isRecord, keysOf } from "../../patterns/card-list/path.ts";
 import { repeaters } from "../../patterns/card-list/template.ts";
 import { setting } from "../markup/hosts.ts";
 import { itemsIn, originOf, sourceOf } from "../markup/list-data.ts";
 import { Refusal } from "../html/decode.ts";
-import { isPlaceholder, quote, type Reporting } from "./rule.ts";
+import { checkJsonColumn } from "./columns.ts";
+import { isPlaceholder, quote, type Report, type Reporting } from "./rule.ts";
 import { misspelt } from "../markup/spelling.ts";
 import { attribute, childrenOf, parentOf, type Element, type Page } from "../html/tree.ts";
 
@@ -51,7 +57,17 @@ function checkPath(
   else warn(element, name, `No item has ${explainMiss(path, items)}`);
 }
 
+function checkLinks(element: Element, items: unknown[], warn: Report): void {
+  for (const [name, value] of parsePairs(attribute(element, "data-field-attr") ?? "")) {
+    const empty = neededPaths(name, value).find((path) =>
+      items.map(compilePath(path)).includes(""),
+    );
+    if (empty) warn(element, "data-field-attr", `This list ${describeEmpty(name, empty)}`);
+  }
+}
+
 function checkFields(
+  list: Element,
   parent: Element,
   outer: unknown[],
   isNested: boolean,
@@ -70,7 +86,9 @@ function checkFields(
     }
     const isInEach = isNested || Boolean(each);
     for (const use of usesIn(element)) checkPath(use, items, isInEach, reporting);
-    checkFields(element, items, isInEach, reporting);
+    checkLinks(element, items, reporting.warn);
+    checkJsonColumn(element, items, list, reporting.warn);
+    checkFields(list, element, items, isInEach, reporting);
   }
 }
 
@@ -154,7 +172,7 @@ export function checkData(
     if (source === null) return reportMissing(list, origin, reporting);
     if (!source) return checkRootPath(list, origin, reporting);
     const items = itemsIn(source, list, (problem) => warn(list, name, problem));
-    checkFields(template, items, false, reporting);
+    checkFields(list, template, items, false, reporting);
     checkControls(list, page, items, reporting);
   } catch (error) {
     const say = isBlock(origin) || error instanceof Refusal ? warn : report;

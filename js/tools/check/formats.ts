@@ -1,8 +1,10 @@
 // Time zones and numbers that the script could not format. Its own code is tried on them.
 
+import { toLanguage } from "../../core/values/language.ts";
 import { wordNumber } from "../../patterns/number/phrase.ts";
 import { wordTime } from "../../patterns/time/phrase.ts";
 import { attribute, inherited, textOf, type Element } from "../html/tree.ts";
+import { mayBeForeign } from "../markup/hosts.ts";
 import { isPlaceholder, type Report, type Rule } from "./rule.ts";
 
 function checkTimeZone(element: Element, warn: Report): void {
@@ -14,7 +16,7 @@ function checkTimeZone(element: Element, warn: Report): void {
 
 function checkNumber(data: Element, warn: Report): void {
   const format = attribute(data, "data-format")?.trim().toLowerCase();
-  if (!format) return;
+  if (!format || format === "text") return;
   const value = (attribute(data, "value") ?? textOf(data)).trim();
   if (!value || isPlaceholder(value)) return;
 
@@ -24,13 +26,25 @@ function checkNumber(data: Element, warn: Report): void {
     currency: inherited(data, "data-currency")?.trim() ?? "",
     digits: false,
   } as const;
-  const fault = wordNumber(value, settings, undefined);
+  const lang = toLanguage(inherited(data, "lang"));
+  const fault = wordNumber(value, settings, lang, attribute(data, "value") === undefined);
   if (typeof fault === "string") warn(data, "data-format", `This <data> ${fault}`);
+}
+
+export const isTextFormat = (name: string, value = ""): boolean =>
+  name === "data-format" && value.trim().toLowerCase() === "text";
+
+function checkText(element: Element, warn: Report): void {
+  const hasUse = /^(data|time)$/.test(element.tagName) || attribute(element, "data-field");
+  if (hasUse || mayBeForeign(element)) return;
+  if (element.attrs.some(({ name, value }) => isTextFormat(name, value)))
+    warn(element, "data-format", 'data-format="text" does nothing here. Put it beside data-field.');
 }
 
 export const checkFormats: Rule = ({ elements, inTemplate }, { warn }) => {
   for (const element of elements) {
     checkTimeZone(element, warn);
+    checkText(element, warn);
     if (element.tagName === "data" && !inTemplate.has(element)) checkNumber(element, warn);
   }
 };

@@ -3,6 +3,7 @@
 import { checkAttributes } from "./attributes.ts";
 import { checkCardList } from "./card-list.ts";
 import { checkClasses } from "./classes.ts";
+import { checkColumns } from "./columns.ts";
 import { checkFilters } from "./filters.ts";
 import { checkFormats } from "./formats.ts";
 import { checkLayout } from "./layout.ts";
@@ -53,6 +54,7 @@ const rules: [name: string, Rule][] = [
   ["card-list", checkUnclosedLists],
   ["value", checkFilters],
   ["value", checkFormats],
+  ["value", checkColumns],
   ["reference", checkReferences],
   ["link", checkLinks],
   ["class", checkClasses],

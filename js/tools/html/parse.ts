@@ -26,9 +26,17 @@ function flat(text: string): string {
 /** No tool reads the text in anything else, and it would take as much memory as the elements. The last is a template's content. */
 const textHolders = new Set(["script", "style", "time", "data", "h1", "h2", "#document-fragment"]);
 
+/** The checker reads the columns of a table that can be sorted. */
+const isSortable = (node: Tree.ParentNode): boolean =>
+  node.nodeName === "table" &&
+  "attrs" in node &&
+  node.attrs.some(({ name }) => name === "data-sort");
+
 const keepsText = (node: Tree.ParentNode | null): boolean =>
   node !== null &&
-  (textHolders.has(node.nodeName) || ("parentNode" in node && keepsText(node.parentNode)));
+  (textHolders.has(node.nodeName) ||
+    isSortable(node) ||
+    ("parentNode" in node && keepsText(node.parentNode)));
 
 /** Before any is built, so that the refusal is quick. */
 function checkCount(html: string): void {

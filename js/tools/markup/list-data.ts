@@ -2,11 +2,11 @@
 
 import { toLanguage } from "../../core/values/language.ts";
 import { readCsv } from "../../patterns/card-list/csv/index.ts";
-import { readJson, type Source } from "../../patterns/card-list/read.ts";
+import { readJson, type Bound, type Source } from "../../patterns/card-list/read.ts";
 import { kindOf } from "../../patterns/card-list/kind.ts";
-import { setting } from "./hosts.ts";
+import { setting, templateOf } from "./hosts.ts";
 import type { ReadFile } from "../html/lookup.ts";
-import { attribute, inherited, textOf, type Element, type Page } from "../html/tree.ts";
+import { attribute, childrenOf, inherited, textOf, type Element, type Page } from "../html/tree.ts";
 
 /** The attribute that gives the list its data. */
 export const originOf = (list: Element): Element["attrs"][number] | undefined =>
@@ -36,10 +36,18 @@ function describeSkipped([first, ...others]: number[]): string {
   return `Line ${first} and ${others.length} more are not valid JSON, so the list skips them.`;
 }
 
+const boundIn = (parent: Element | undefined): Bound[] =>
+  (parent ? childrenOf(parent) : []).flatMap((child) => [
+    { getAttribute: (name: string) => attribute(child, name) },
+    ...boundIn(child),
+  ]);
+
 export function itemsIn(source: Source, list: Element, warn: (problem: string) => void): unknown[] {
   const reading = {
     path: setting(list, "path")?.value.trim() ?? "",
     lang: toLanguage(inherited(list, "lang")),
+    isOwnLang: attribute(list, "lang") !== undefined,
+    template: boundIn(templateOf(list)),
     isGrowing: setting(list, "refresh") !== undefined,
     warn,
   };

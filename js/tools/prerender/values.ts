@@ -34,7 +34,11 @@ function wordData(value: string, written: string, lang: string, find: Find): Wor
   if (!format) return undefined;
   const digits = numberSettings.digits.parse(find("data-digits")?.trim() ?? "", "") ?? false;
   const currency = find("data-currency", true)?.trim() ?? "";
-  const result = wordNumber(value, { format, digits, currency }, lang);
+  const word = (language: string | undefined): ReturnType<typeof wordNumber> =>
+    wordNumber(value, { format, digits, currency }, language, find("value") === undefined);
+  // The language that a build falls back on must not settle what a browser would leave open.
+  if (typeof word(toLanguage(find("lang", true))) === "string") return undefined;
+  const result = word(lang);
   return Array.isArray(result) ? { text: result[0], isLive: false } : undefined;
 }
 

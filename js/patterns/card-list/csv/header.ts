@@ -7,7 +7,7 @@ export const sampleRows = 60;
 export const widthOf = (row: string[]): number => row.findLastIndex(Boolean) + 1;
 
 /** The most common width, and of equally common ones the widest. Titles have one cell, so that width comes last. */
-function usualWidth(rows: string[][]): number {
+export function usualWidth(rows: string[][]): number {
   const widths = rows.map(widthOf);
   const votesFor = (width: number): number =>
     width > 1 ? widths.filter((other) => other === width).length : 0;
@@ -22,12 +22,30 @@ function isWellFilled(row: string[]): boolean {
   return width < 3 ? filled === width : filled * 2 >= width;
 }
 
-/** The index of the first row that is as wide as most are, and is well filled. */
+/** A year may well head a column. */
+const isFigure = (cell: string): boolean =>
+  /^[^\p{L}\d]*\d/u.test(cell) && !/^(19|20)\d\d$/.test(cell);
+
+/** A label such as “Saved:” starts a note, and not a header. */
+const isNames = (row: string[]): boolean =>
+  row.slice(0, widthOf(row)).every((cell) => cell && !isFigure(cell) && !cell.endsWith(":"));
+
+/**
+ * The index of the first row that is as wide as most are, and is well filled. If that row is data,
+ * the header is a shorter one above it, which has no name for a column of notes.
+ */
 export function findHeader(rows: string[][]): number {
   const sample = rows.slice(0, sampleRows);
   const usual = usualWidth(sample);
-  const index = sample.findIndex((row) => widthOf(row) >= usual && isWellFilled(row));
-  return Math.max(index, 0);
+  const wide = sample.findIndex((row) => widthOf(row) >= usual && isWellFilled(row));
+  if (wide <= 0) return 0;
+  const [first = [], ...below] = sample.slice(wide);
+  const isData = first.some(isFigure);
+  if (!isData && below.some((row) => row.some(isFigure))) return wide;
+  // With no figures to go by, two names are more likely a title with a comma in it.
+  const least = Math.max(isData ? 2 : 3, usual / 2);
+  const short = sample.slice(0, wide).findIndex((row) => widthOf(row) >= least && isNames(row));
+  return short < 0 ? wide : short;
 }
 
 /** Words in brackets are a unit, but figures in brackets are an accountant's negative amount. */

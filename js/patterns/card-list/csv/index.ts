@@ -1,8 +1,10 @@
 // Built as a file of its own, which only a list with CSV fetches.
 
+import type { Column } from "../../../core/values/column.ts";
 import { foldName } from "../../../core/values/fold.ts";
-import { cellKey } from "../path.ts";
+import { cellKey, sheetCellKey, type SheetCell } from "../path.ts";
 import type { Reading, Source } from "../read.ts";
+import { cellAt, itemTextsOf } from "./cells.ts";
 import { readColumns } from "./columns.ts";
 import { readTable, type Table } from "./table.ts";
 import { textOf } from "./text.ts";
@@ -29,32 +31,47 @@ function columnsOf({ header, rows }: Table): Map<string, string[]> {
   return columns;
 }
 
-/** The prototype of a table's items. It finds a cell whatever the case and spacing of its heading. */
-function prototypeFor(names: string[]): object {
+/** Finds a column's name, whatever the case and spacing of the heading that is asked for. */
+function finderFor(names: string[]): (heading: string) => string | undefined {
   // Reversed, so that the first of two like names wins.
   const byFolded = new Map(names.toReversed().map((name) => [foldName(name), name]));
   // Folding is slow, and the same few headings are asked of every row.
-  const asked = new Map<string, string | undefined>();
+  const asked = new Map<string, string | undefined>(names.map((name) => [name, name]));
+  return (heading) => {
+    if (!asked.has(heading)) asked.set(heading, byFolded.get(foldName(heading)));
+    return asked.get(heading);
+  };
+}
+
+function itemsOf(columns: Map<string, Column>, count: number): Item[] {
+  const nameOf = finderFor([...columns.keys()]);
+  const texts = new Map([...columns].map(([name, column]) => [name, itemTextsOf(column)]));
+  const places = new Map<Item, number>();
   // It has no prototype itself, so even a column named __proto__ is only a key.
-  return Object.assign(Object.create(null) as object, {
+  const prototype = Object.assign(Object.create(null) as object, {
     [cellKey](this: Item, heading: string): string | undefined {
-      if (!asked.has(heading)) asked.set(heading, byFolded.get(foldName(heading)));
-      const name = asked.get(heading);
+      const name = nameOf(heading);
       return name && this[name];
     },
+    [sheetCellKey](this: Item, heading: string): SheetCell | undefined {
+      const name = nameOf(heading) ?? "";
+      const column = columns.get(name);
+      const place = places.get(this) ?? -1;
+      // A script may have changed the item since.
+      const isAsRead = this[name] === texts.get(name)?.[place];
+      return column && isAsRead ? cellAt(column, place) : undefined;
+    },
+  });
+  return Array.from({ length: count }, (_, place) => {
+    const item = Object.create(prototype) as Item;
+    for (const [name, cells] of texts) item[name] = cells[place] ?? "";
+    places.set(item, place);
+    return item;
   });
 }
 
 /** Each row is an item of texts, keyed by the header. */
 export function readCsv(source: Source, reading: Reading): Item[] {
   const table = readTable(textOf(source, reading), reading);
-  const columns = columnsOf(table);
-  const prototype = prototypeFor([...columns.keys()]);
-  const items = table.rows.map(() => Object.create(prototype) as Item);
-  for (const [name, cells] of readColumns(columns, table.separator, reading)) {
-    items.forEach((item, place) => {
-      item[name] = cells[place] ?? "";
-    });
-  }
-  return items;
+  return itemsOf(readColumns(columnsOf(table), table.separator, reading), table.rows.length);
 }

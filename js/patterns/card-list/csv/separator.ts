@@ -1,6 +1,6 @@
 // Finds a file's separator by trying each, and seeing which gives the best table.
 
-import { findHeader, sampleRows, widthOf } from "./header.ts";
+import { findHeader, sampleRows, usualWidth, widthOf } from "./header.ts";
 import { splitRows } from "./split.ts";
 
 /** On a tie, the first wins: a comma may well be a decimal mark, and a tab is seldom text. */
@@ -28,9 +28,9 @@ function isSplitColumn(above: string[] | undefined, header: string[], body: stri
 }
 
 /** How well a row fits under the header, from -1 to 1. */
-function fitOf(row: string[], header: string[]): number {
-  if (widthOf(row) > header.length) return -1;
-  if (row.length === header.length) return 1;
+function fitOf(row: string[], header: string[], usual: number): number {
+  if (widthOf(row) > Math.max(header.length, usual)) return -1;
+  if (row.length >= header.length && row.length <= Math.max(header.length, usual)) return 1;
   return row.length > 1 ? 0.5 : 0;
 }
 
@@ -43,7 +43,8 @@ function score(text: string, separator: string): number {
   const [header = [], ...body] = rows.slice(start);
   if (header.length < 2 || isSplitColumn(rows[start - 1], header, body)) return 0;
 
-  const fit = [header, ...body].reduce((sum, row) => sum + fitOf(row, header), 0);
+  const usual = usualWidth(rows);
+  const fit = [header, ...body].reduce((sum, row) => sum + fitOf(row, header, usual), 0);
   const bonus = header.some(hasSeparator) ? 0 : cleanHeaderBonus;
   return Math.max(fit, leastFit) + bonus;
 }

@@ -1,0 +1,74 @@
+// Columns whose values can be read two ways, in a sortable table or in a card list's JSON.
+
+import { readColumn } from "../../core/values/column.ts";
+import { describeDoubt } from "../../core/values/doubts.ts";
+import { toLanguage } from "../../core/values/language.ts";
+import { rowMark } from "../../patterns/card-list/built.ts";
+import { compilePath, isSheetRow } from "../../patterns/card-list/path.ts";
+import { attribute, childrenOf, inherited, textOf, type Element } from "../html/tree.ts";
+import { isOn } from "../markup/hosts.ts";
+import { quote, type Report, type Rule } from "./rule.ts";
+
+const languageOf = (element: Element): string | undefined => toLanguage(inherited(element, "lang"));
+
+const childrenNamed = (parent: Element, names: RegExp): Element[] =>
+  childrenOf(parent).filter(({ tagName }) => names.test(tagName));
+
+const cellsOf = (row: Element): Element[] => childrenNamed(row, /^t[dh]$/);
+
+const hasValue = (element: Element): boolean =>
+  attribute(element, "value") !== undefined ||
+  attribute(element, "datetime") !== undefined ||
+  childrenOf(element).some(hasValue);
+
+const hasSpans = (row: Element): boolean =>
+  cellsOf(row).some((cell) => attribute(cell, "colspan") ?? attribute(cell, "rowspan"));
+
+const cures = {
+  mark: 'Give each cell its value, as in <data value="1200">1,200</data>.',
+  day: 'Add lang="en-GB" to the table if the day is first, or lang="en-US" if the month is.',
+  year: 'Give each cell its date, as in <time datetime="2031-04-03">03-04-31</time>.',
+};
+
+function checkTable(table: Element, warn: Report): void {
+  const rows = childrenNamed(table, /^t(head|body)$/)
+    .flatMap((section) => childrenNamed(section, /^tr$/))
+    .filter((row) => !hasSpans(row) && attribute(row, rowMark) === undefined);
+  const [headings = [], ...body] = rows.map(cellsOf);
+  headings.forEach((heading, column) => {
+    if (!isOn(attribute(heading, "data-sort") ?? "")) return;
+    const cells = body.flatMap((row) => row[column] ?? []).filter((cell) => !hasValue(cell));
+    const { doubt } = readColumn(cells.map(textOf), languageOf(table));
+    if (!doubt) return;
+    const question = describeDoubt(textOf(heading).trim(), doubt);
+    warn(heading, "", `${question}, so it may sort wrongly. ${cures[doubt.about]}`);
+  });
+}
+
+/** A format takes a string of JSON for a program's number, so “1.200” is 1.2 in any language. */
+export function checkJsonColumn(
+  element: Element,
+  items: unknown[],
+  list: Element,
+  warn: Report,
+): void {
+  const path = attribute(element, "data-field");
+  const format = attribute(element, "data-format")?.trim().toLowerCase() ?? "text";
+  if (!path || element.tagName !== "data" || format === "text" || items.some(isSheetRow)) return;
+  const texts = items.map(compilePath(path)).filter((value) => typeof value === "string");
+  const { values } = readColumn(texts, languageOf(list));
+  const place = texts.findIndex(
+    (text, index) =>
+      /^-?[1-9]\d*\.\d{3}$/.test(text) && values[index] === Number(text.replace(".", "")),
+  );
+  if (place < 0) return;
+  const text = texts[place] ?? "";
+  const advice = `Write it in the JSON as ${values[place]} or ${Number(text)}, with no quotes.`;
+  warn(element, "data-field", `${quote(text)} is shown as the number ${Number(text)}. ${advice}`);
+}
+
+export const checkColumns: Rule = ({ elements }, { warn }) => {
+  for (const element of elements)
+    if (element.tagName === "table" && isOn(attribute(element, "data-sort")))
+      checkTable(element, warn);
+};
