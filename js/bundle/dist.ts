@@ -3,7 +3,7 @@
 import { execSync } from "node:child_process";
 import { cp, mkdir, rm, writeFile } from "node:fs/promises";
 import { vocabulary } from "../vocabulary/index.ts";
-import { fontFiles, fontsStylesheet } from "./fonts/index.ts";
+import { buildFonts, fontFiles } from "./fonts/index.ts";
 import { htmlData } from "./html-data.ts";
 import { llmsText } from "./llms.ts";
 import { buildScripts } from "./scripts.ts";
@@ -12,13 +12,14 @@ import { buildStylesheets } from "./stylesheets.ts";
 import { buildTools } from "./tools.ts";
 import { entryTypes } from "./types.ts";
 
+const stylesheets = await buildStylesheets();
 const files = {
-  ...(await buildStylesheets()),
+  ...stylesheets,
+  ...buildFonts(stylesheets),
   ...(await buildScripts()),
   ...(await buildTools()),
   ...entryTypes,
   ...skillFiles(),
-  "fonts.css": fontsStylesheet(),
   "llms.txt": llmsText,
   "html-data.json": JSON.stringify(htmlData, undefined, 2),
   "vocabulary.json": JSON.stringify(vocabulary, undefined, 2),

@@ -65,6 +65,7 @@ test("a tool imports only from the floors below its own", () => {
     ["html"],
     ["files", "markup"],
     ["check", "prerender"],
+    ["fonts"],
     ["build", "render", "init"],
     ["inline", "eleventy"],
     ["cli"],

@@ -54,6 +54,8 @@ test.describe("the packed package, installed elsewhere", chromiumOnly, () => {
     for (const name of [
       "plainweave.css",
       "layouts.css",
+      "fonts.css",
+      "fonts/inter/latin-normal.woff2",
       "plainweave.js",
       "vocabulary.json",
       "llms.txt",

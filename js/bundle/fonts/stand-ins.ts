@@ -3,7 +3,14 @@
 
 import type { Font } from "fontkit";
 import { openFont, prose, widthOf } from "./measure.ts";
-import { type Installed, packagedFont, type Style, stylesOf, type Typeface } from "./typefaces.ts";
+import {
+  type Installed,
+  packagedFont,
+  type Style,
+  stylesOf,
+  type Typeface,
+  usualBands,
+} from "./typefaces.ts";
 
 export type Descriptors = Record<string, string>;
 
@@ -19,16 +26,16 @@ interface Setting {
   sample: string;
 }
 
-const HEADING_SIZE = 24;
+const lightestBold = 550;
 
 function settingsOf(typeface: Typeface): Setting[] {
-  const { name, standIns, textSize, condensedStandIns } = typeface;
-  const text = { family: `${name} Fallback`, standIns, sample: prose };
-  const settings = stylesOf(typeface).flatMap((style): Setting[] => [
-    { ...text, style, weights: "1 549", axes: { wght: 400, opsz: textSize } },
-    { ...text, style, weights: "550 749", axes: { wght: 650, opsz: HEADING_SIZE } },
-    { ...text, style, weights: "750 1000", axes: { wght: 850, opsz: HEADING_SIZE } },
-  ]);
+  const { name, standIns, bands = usualBands, capitals, condensedStandIns } = typeface;
+  const settings = stylesOf(typeface).flatMap((style) =>
+    bands.map(({ weights, ...axes }): Setting => {
+      const sample = capitals && axes.wght >= lightestBold ? prose.toUpperCase() : prose;
+      return { family: `${name} Fallback`, standIns, style, weights, axes, sample };
+    }),
+  );
   if (!condensedStandIns) return settings;
   const condensed: Setting = {
     family: `${name} Condensed Fallback`,
@@ -41,7 +48,7 @@ function settingsOf(typeface: Typeface): Setting[] {
   return [...settings, condensed];
 }
 
-const isBold = ({ axes }: Setting): boolean => axes.wght >= 550;
+const isBold = ({ axes }: Setting): boolean => axes.wght >= lightestBold;
 
 function twinOf({ twin }: Installed, setting: Setting): Font {
   const weight = isBold(setting) ? 700 : 400;

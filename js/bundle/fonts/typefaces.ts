@@ -23,12 +23,44 @@ const arialNarrow: Installed = {
 // Each of these gives every character 0.6 em.
 const monospaced: Installed = {
   twin: "cousine",
-  names: ["Menlo", "Liberation Mono", "DejaVu Sans Mono", "Droid Sans Mono", "Courier New"],
+  names: [
+    "Menlo",
+    "Liberation Mono",
+    "DejaVu Sans Mono",
+    "Droid Sans Mono",
+    "Cousine",
+    "Courier New",
+  ],
 };
 
 // The best comes first. Windows, macOS and Linux have the first of each pair, and Android the other.
 const sans = [arial, roboto];
 const serif = [times, notoSerif];
+
+/** A run of weights that share a stand-in, and the weight and size in pixels at which it is matched. */
+export interface Band {
+  weights: string;
+  wght: number;
+  opsz?: number;
+}
+
+export const usualBands: Band[] = [
+  { weights: "1 549", wght: 400 },
+  { weights: "550 749", wght: 650 },
+  { weights: "750 1000", wght: 850 },
+];
+
+// A face can't depend on the size of text, but the headings of a look have a weight of their own.
+const interBands: Band[] = [
+  { weights: "1 549", wght: 400, opsz: 15 },
+  { weights: "550 619", wght: 600, opsz: 15 },
+  { weights: "620 1000", wght: 640, opsz: 30 },
+];
+const newsreaderBands: Band[] = [
+  { weights: "1 449", wght: 400, opsz: 19 },
+  { weights: "450 499", wght: 470, opsz: 60 },
+  { weights: "500 1000", wght: 600, opsz: 19 },
+];
 
 export interface Typeface {
   /** The stylesheet knows it as "NAME Variable", and its stand-in as "NAME Fallback". */
@@ -38,15 +70,17 @@ export interface Typeface {
   standIns: Installed[];
   /** Without an italic of its own, the browser slants the upright letters. */
   italic?: true;
-  /** The usual size of its text in pixels, if its letters change their width with their size. */
-  textSize?: number;
+  /** Its own, if its letters change their width with their size. */
+  bands?: Band[];
+  /** It is for headings in capitals, so its heavier stand-ins are matched on those. */
+  capitals?: true;
   /** Its heavy, narrow capitals have a stand-in of their own, "NAME Condensed Fallback". */
   condensedStandIns?: Installed[];
 }
 
 export const typefaces: Typeface[] = [
-  { name: "Inter", axis: "opsz", standIns: sans, textSize: 15 },
-  { name: "Newsreader", axis: "opsz", standIns: serif, italic: true, textSize: 19 },
+  { name: "Inter", axis: "opsz", standIns: sans, bands: interBands },
+  { name: "Newsreader", axis: "opsz", standIns: serif, italic: true, bands: newsreaderBands },
   { name: "Libre Franklin", axis: "wght", standIns: sans },
   {
     name: "Archivo",
@@ -55,7 +89,7 @@ export const typefaces: Typeface[] = [
     condensedStandIns: [arialNarrow, robotoCondensed, arial],
   },
   { name: "EB Garamond", axis: "wght", standIns: serif, italic: true },
-  { name: "Cormorant Garamond", axis: "wght", standIns: serif, italic: true },
+  { name: "Cormorant Garamond", axis: "wght", standIns: serif, italic: true, capitals: true },
   { name: "Geist", axis: "wght", standIns: sans },
   { name: "Geist Mono", axis: "wght", standIns: [monospaced] },
   { name: "Nunito", axis: "wght", standIns: sans },

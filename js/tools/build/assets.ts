@@ -27,14 +27,14 @@ export function assetsIn(site: string): string[] {
 export interface Asset {
   /** With its hash. */
   name: string;
-  content: string;
+  content: string | Buffer;
 }
 
 export interface Assets {
   /** By their names in dist/. */
   published: Map<string, Asset>;
-  /** Adds a file of dist/, or this text in its place. */
-  publish(this: void, name: string, text?: string): Asset;
+  /** Adds a file of dist/, or this content in its place. */
+  publish(this: void, name: string, given?: Asset["content"]): Asset;
   /** The files of dist/ behind a pattern or a feature. */
   filesFor(this: void, need: string): string[];
 }
@@ -54,10 +54,10 @@ export function createAssets(needs: Set<string>): Assets {
       wanted.has(other) ? publish(other).name : other,
     );
 
-  function publish(name: string, text?: string): Asset {
+  function publish(name: string, given?: Asset["content"]): Asset {
     const known = published.get(name);
     if (known) return known;
-    const content = text ?? withPublishedImports(readDist(sourceOf(name)));
+    const content = given ?? withPublishedImports(readDist(sourceOf(name)));
     const hash = digestOf(content).slice(0, hashLength);
     const asset = { name: name.replace(/(\.[\da-f]{6})?(\.\w+)$/, `.${hash}$2`), content };
     published.set(name, asset);

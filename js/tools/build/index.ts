@@ -9,6 +9,7 @@ import { showProgress } from "../files/progress.ts";
 import { readLimited } from "../files/read.ts";
 import { filesOf } from "../files/site.ts";
 import { writeFiles, type Change, type WriteFlags } from "../files/write.ts";
+import { useInKept, type Use } from "../fonts/use.ts";
 import { checkSize, decodeHtml } from "../html/decode.ts";
 import type { ReadFile } from "../html/lookup.ts";
 import { parsePage } from "../html/parse.ts";
@@ -21,6 +22,7 @@ import { everyNeedOf } from "../markup/needs.ts";
 import { ourFile } from "../markup/our-files.ts";
 import { drawLists } from "../prerender/lists.ts";
 import { assetFolder, createAssets, type Assets } from "./assets.ts";
+import { fontsOf, fontsOfScript, publishFonts, publishNoFonts, type PageFonts } from "./fonts.ts";
 import { linkEdits, needsScript, sheetsOf } from "./links.ts";
 import { checkKept } from "./needs.ts";
 import { wishesFor, type Result } from "./output.ts";
@@ -38,6 +40,8 @@ export interface BuildOptions extends WriteFlags {
   keep?: string[] | undefined;
   /** Folders in the site whose pages are left as they are. */
   skip?: string[] | undefined;
+  /** Whether to bring the typefaces of the site's looks. It does unless this is false. */
+  fonts?: boolean | undefined;
 }
 
 export interface BuildResult {
@@ -53,15 +57,18 @@ interface Studied {
   /** These come first. The plan is for the page that they give. */
   rowEdits: Edit[];
   plan: Plan;
+  fonts: PageFonts;
 }
 
 type Around = ReturnType<typeof filesOf>;
+
+const isOurFont = (url: string): boolean => /fonts\/[\w-]+\/[\w-]+-normal\.woff2$/.test(url);
 
 function problemsIn(file: string, page: Page, around: Around): Found[] {
   const { read, find } = around(file);
   // The build brings our files and scripts itself, so a page can't lack them.
   const isOurs = (url: string): boolean =>
-    Boolean(ourFile(url, read)) || url.includes(`${assetFolder}/`);
+    Boolean(ourFile(url, read)) || isOurFont(url) || url.includes(`${assetFolder}/`);
   return checkPage(page, { warnings: true, read, find: (url) => isOurs(url) || find(url) })
     .filter(({ rule, fix }) => rule !== "script" || fix)
     .map((problem) => ({ file, ...problem }));
@@ -84,9 +91,10 @@ function study(source: SourceFile, around: Around, styles: Styles): [Studied, Fo
   const { read } = around(source.file);
   const { page, edits: rowEdits } = withRows(bytes, written, read);
   const plan = planPage(page, read);
+  const fonts = fontsOf(page, plan, read);
   styles.addPage(page);
   // A copy, because a slice of the page's text would keep all of it in memory.
-  return structuredClone([{ source, digest: digestOf(bytes), rowEdits, plan }, problems]);
+  return structuredClone([{ source, digest: digestOf(bytes), rowEdits, plan, fonts }, problems]);
 }
 
 function publishAssets(plans: Plan[], styles: Styles, keep: string[]): Assets {
@@ -119,10 +127,13 @@ function resultOf(
   sources: SourceFile[],
   studied: Studied[],
   styles: Styles,
-  { keep = [], base }: BuildOptions,
+  scripts: Use[],
+  { keep = [], base, fonts = true }: BuildOptions,
 ): Result {
   const plans = studied.map(({ plan }) => plan);
   const assets = publishAssets(plans, styles, keep);
+  if (fonts) publishFonts(assets, studied, [...scripts, useInKept(keep)]);
+  else publishNoFonts(assets, studied);
   const kept = keep.flatMap(everyNeedOf);
   const pages: Result["pages"] = new Map();
   const marksWidths =
@@ -165,15 +176,17 @@ export function build(folder: string, options: BuildOptions = {}): BuildResult {
     }
   }
   showProgress("Reading", pages.length, pages.length);
+  const scripts: Use[] = [];
   for (const { file } of sources.filter(({ path }) => /\.m?js$/i.test(path))) {
     try {
       styles.addScript(file);
+      scripts.push(...fontsOfScript(file));
     } catch (error) {
       warn(file, error);
     }
   }
 
-  const wishes = wishesFor(folders, resultOf(sources, studied, styles, options), force);
+  const wishes = wishesFor(folders, resultOf(sources, studied, styles, scripts, options), force);
   const changes = writeFiles(wishes, { root: folders.output, dryRun, force });
   // The lines of a page that was changed in place have moved.
   for (const { path } of folders.isInPlace && !dryRun ? changes : []) {

@@ -1,16 +1,16 @@
 // The edits that link a page to the stylesheet and to the scripts that it needs.
 
 import { escapeHtml, fill, type Edit } from "../html/source.ts";
-import { ourSheets } from "../markup/our-files.ts";
+import { fontsSheet, ourSheets } from "../markup/our-files.ts";
 import { integrityOf, type Assets } from "./assets.ts";
 import type { Link, Plan } from "./plan.ts";
 
-const hasFile = ({ links, has }: Plan, name: string): boolean =>
+export const hasFile = ({ links, has }: Plan, name: string): boolean =>
   has.has(name) || links.some((link) => link.name === name);
 
 /** The stylesheet that the build must make for this page, if any. */
 export function sheetsOf(plan: Plan): string[] {
-  const linked = plan.links.flatMap(({ name }) => (name.endsWith(".css") ? name : []));
+  const linked = plan.links.flatMap(({ name }) => (ourSheets.includes(name) ? name : []));
   const hasSheet = ourSheets.some((name) => hasFile(plan, name));
   return hasSheet || plan.headEnd === undefined ? linked : ["plainweave.css"];
 }
@@ -36,7 +36,7 @@ function newTags(plan: Plan, isScripted: boolean, assets: Assets, folderUrl: str
   const tags: string[] = [];
   if (plan.needs.has("theme-toggle") && !hasFile(plan, "theme.js"))
     tags.push(`<script src="${urlOf("theme.js")}" data-plainweave></script>`);
-  for (const name of sheetsOf(plan))
+  for (const name of [...sheetsOf(plan), ...(plan.needsFonts ? [fontsSheet] : [])])
     if (!hasFile(plan, name))
       tags.push(`<link rel="stylesheet" href="${urlOf(name)}" data-plainweave>`);
 

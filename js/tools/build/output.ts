@@ -112,7 +112,7 @@ export function wishesFor(folders: Folders, result: Result, force?: boolean): Wi
   const { output, isInPlace } = folders;
   const record = readRecord(output, force);
   const files = (isInPlace ? inPlaceWishes : copyWishes)(folders, result, record);
-  const assetWish = (name: string, content: string | null): Wish => ({
+  const assetWish = (name: string, content: Content | null): Wish => ({
     path: join(output, assetFolder, name),
     content,
     owner: "ours",

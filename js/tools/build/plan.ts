@@ -30,6 +30,8 @@ export interface Plan {
   headEnd: number | undefined;
   lineEnd: string;
   hasBase: boolean;
+  /** It lacks a link to the typefaces. That is known only when the whole site has been read. */
+  needsFonts: boolean;
   width: Width;
 }
 
@@ -94,6 +96,7 @@ export function planPage(page: Page, read: ReadFile): Plan {
     headEnd: endOfHead(page),
     lineEnd: page.text.includes("\r\n") ? "\r\n" : "\n",
     hasBase: baseOf(page) !== undefined,
+    needsFonts: false,
     width: widthOf(page),
   };
   for (const element of page.elements) {

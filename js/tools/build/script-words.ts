@@ -18,7 +18,7 @@ export interface ScriptWords {
 
 const word = /[\w-]+/g;
 
-function isOurScript(file: string): boolean {
+export function isOurScript(file: string): boolean {
   const name = basename(file);
   const isCopy = isFile(distPath(name)) && holds(file, { copyOf: distPath(name) });
   return isCopy || ourFile(name, () => readLimited(file)) !== undefined;

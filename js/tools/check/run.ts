@@ -5,6 +5,7 @@ import { checkCardList } from "./card-list.ts";
 import { checkClasses } from "./classes.ts";
 import { checkColumns } from "./columns.ts";
 import { checkFilters } from "./filters.ts";
+import { checkFonts } from "./fonts.ts";
 import { checkFormats } from "./formats.ts";
 import { checkLayout } from "./layout.ts";
 import { checkLinks } from "./links.ts";
@@ -57,6 +58,7 @@ const rules: [name: string, Rule][] = [
   ["value", checkColumns],
   ["reference", checkReferences],
   ["link", checkLinks],
+  ["link", checkFonts],
   ["class", checkClasses],
   ["script", checkScript],
   ["script", checkLaterScript],

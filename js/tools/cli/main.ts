@@ -18,6 +18,7 @@ const options = {
   shots: text,
   force: flag,
   "dry-run": flag,
+  "no-fonts": flag,
   base: text,
   output: { ...text, short: "o" },
   keep: { ...text, multiple: true },
@@ -25,8 +26,8 @@ const options = {
 
 const optionsOf = {
   check: ["json", "fix", "render", "shots", "network", "base", "dry-run"],
-  build: ["output", "base", "keep", "dry-run", "force"],
-  inline: ["output", "dry-run", "force"],
+  build: ["output", "base", "keep", "no-fonts", "dry-run", "force"],
+  inline: ["output", "no-fonts", "dry-run", "force"],
   init: ["dry-run", "force"],
 };
 
@@ -81,11 +82,12 @@ async function runCommand(command: Command, paths: string[], values: Values): Pr
   if (/\.(md|markdown)$/i.test(path))
     throw new Misuse(`${path} is Markdown. Make HTML of it first, as with pandoc.`);
   spareMemory(findPages(path));
+  const fonts = !values["no-fonts"];
   if (command === "inline")
-    return (await import("./run-inline.ts")).runInline(path, values.output, flags);
+    return (await import("./run-inline.ts")).runInline(path, values.output, { ...flags, fonts });
   const keep = [...(values.keep ?? []), ...more].flatMap((names) => names.split(","));
   const { runBuild } = await import("./run-build.ts");
-  return runBuild(path, { ...flags, output: values.output, base, keep });
+  return runBuild(path, { ...flags, output: values.output, base, keep, fonts });
 }
 
 /** Returns whether all went well. */

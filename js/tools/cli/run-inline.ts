@@ -5,6 +5,7 @@ import { reasonFor } from "../files/messages.ts";
 import { isFile, realPath } from "../files/paths.ts";
 import { readBytes } from "../files/read.ts";
 import { describeChange, writeFiles, type Wish, type WriteFlags } from "../files/write.ts";
+import { withFonts } from "../inline/fonts.ts";
 import { inline, type Inlined } from "../inline/index.ts";
 import { Misuse } from "./usage.ts";
 
@@ -21,9 +22,10 @@ function ownerOf(output: string, input: string): Wish["owner"] {
   return bytes.length === 0 || bytes.includes("<style data-plainweave=") ? "given" : undefined;
 }
 
-async function inlineFile(input: string): Promise<Inlined> {
+async function inlineFile(input: string, hasFonts: boolean): Promise<Inlined> {
   try {
-    return inline(await readBytes(input), input);
+    const inlined = inline(await readBytes(input), input);
+    return hasFonts ? { ...inlined, html: await withFonts(inlined.html) } : inlined;
   } catch (error) {
     throw new Error(`${input}: ${reasonFor(error)}`, { cause: error });
   }
@@ -33,11 +35,11 @@ async function inlineFile(input: string): Promise<Inlined> {
 export async function runInline(
   input: string,
   output = "-",
-  flags: WriteFlags = {},
+  { fonts = true, ...flags }: WriteFlags & { fonts?: boolean } = {},
 ): Promise<boolean> {
   if (isOtherKind(output))
     throw new Misuse(`${output}: inline writes HTML. Give the output a name that ends in .html.`);
-  const { html, stillNeeded, sources } = await inlineFile(input);
+  const { html, stillNeeded, sources } = await inlineFile(input, fonts);
   if (output === "-") {
     if (!flags.dryRun) process.stdout.write(html);
   } else {

@@ -14,19 +14,23 @@ export const usage = `Usage:
 
   plainweave build <folder> [-o OUT] [--base /repo/] [--keep NAME...]
       Finishes any generator's output, in place or into OUT: links the stylesheet, cut to
-      what the site uses, and the scripts that each page needs; renders card lists, numbers
-      and dates; and checks. In OUT it removes what it wrote before and the site no longer has.
+      what the site uses, the typefaces of its looks, and the scripts that each page needs;
+      renders card lists, numbers and dates; and checks. In OUT it removes what it wrote
+      before and the site no longer has.
       Hidden files are not copied, but for .well-known, .nojekyll and .htaccess.
       --base  The path under which the site is served.
-      --keep  Patterns, elements or attributes that scripts add later, or all.
+      --keep  Patterns, elements, attributes or looks that scripts add later, or all.
 
   plainweave inline <file or -> [-o out.html]
       Makes one file from a page or a fragment, with its styles, scripts, data, pictures
-      and fonts. It prints the result, unless given -o.
+      and fonts. A look's typefaces are cut to the page's characters. It prints the result,
+      unless given -o.
 
   plainweave init <folder>
       Starts a small Eleventy site there.
 
+  With build and inline:
+      --no-fonts Brings no typefaces. Each look then uses the reader's own fonts.
   With build, inline, init, --fix and --shots:
       --dry-run  Lists the files that would change, and changes none.
   With build, inline and init:

@@ -16,7 +16,9 @@ export interface PluginOptions {
   highlight?: boolean;
   /** What `plainweave build` does. */
   build?: boolean;
-  /** Patterns, elements or attributes that your scripts add later, or "all". */
+  /** The typefaces of the site's looks. */
+  fonts?: boolean;
+  /** Patterns, elements, attributes or looks that your scripts add later, or "all". */
   keep?: string[];
   /** Folders of the output whose pages are left as they are. */
   skip?: string[];
@@ -62,7 +64,7 @@ function addLayout(eleventy: Eleventy): void {
   });
 }
 
-function addBuild(eleventy: Eleventy, { keep, skip }: PluginOptions): void {
+function addBuild(eleventy: Eleventy, { keep, skip, fonts }: PluginOptions): void {
   // The server would patch an open page from its text as it was before the build.
   eleventy.setServerOptions({ domDiff: false });
   eleventy.on("eleventy.after", ({ directories, runMode, outputMode }) => {
@@ -71,6 +73,7 @@ function addBuild(eleventy: Eleventy, { keep, skip }: PluginOptions): void {
     const { problems, pages } = build(directories.output, {
       keep,
       skip,
+      fonts,
       // Eleventy made these files, and a copy is read-only if its source was.
       force: true,
       base: prefix === "/" ? undefined : prefix,

@@ -1,8 +1,10 @@
 // Puts in the pictures, fonts and sheets that a stylesheet names.
 
+import { basename } from "node:path";
 import postcss, { CssSyntaxError, type Root } from "postcss";
 import parseValue, { type Node } from "postcss-value-parser";
 import { decodeKnown } from "../../patterns/card-list/decode.ts";
+import { fontsMark, fontsSheet } from "../markup/our-files.ts";
 import type { Embedder, Taken, Use } from "./embed.ts";
 
 export interface Place {
@@ -114,6 +116,8 @@ export function inlineSheet({ file, bytes }: Taken, place: Place): string {
   // A browser ignores a sheet that imports itself.
   if (place.trail.includes(file)) return "";
   const css = decodeKnown(bytes) ?? bytes.toString("latin1");
+  // Our typefaces go in later, cut to what the page needs.
+  if (css.startsWith(fontsMark) && basename(file) === fontsSheet) return fontsMark;
   return inlineCss(css, { ...place, trail: [...place.trail, file] });
 }
 

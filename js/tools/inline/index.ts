@@ -11,7 +11,7 @@ import { applyEdits, removal, type Edit } from "../html/source.ts";
 import { attribute, isCode, type Element, type Page } from "../html/tree.ts";
 import { againstBase } from "../html/urls.ts";
 import { isCsvBlock, needsOf } from "../markup/needs.ts";
-import { ourFile, ourSheets } from "../markup/our-files.ts";
+import { fontsMark, fontsSheet, ourFile, ourSheets } from "../markup/our-files.ts";
 import { createDataTest, withLists } from "./data.ts";
 import { createEmbedder, type Embedder } from "./embed.ts";
 import { carriedOver, inlineFiles } from "./files.ts";
@@ -90,8 +90,11 @@ function embedOurs(
 ): { edits: Edit[]; tags: string[] } {
   const needs = new Set(kept.flatMap(needsOf));
   if (kept.some(isCsvBlock)) needs.add("csv");
+  // The typefaces go in last, so their link only keeps its place.
+  const sheetOf = (name: string): string =>
+    name === fontsSheet ? fontsMark : cutSheet(name, kept, needs);
   const styleTag = (name: string, attributes = ""): string =>
-    `<style data-plainweave="${name}"${attributes}>${cutSheet(name, kept, needs)}</style>`;
+    `<style data-plainweave="${name}"${attributes}>${sheetOf(name)}</style>`;
   // A sheet stays in its place, for the sake of layer order, media and shadow roots.
   const edits = Array.from(ours, ([element, name]): Edit =>
     name.endsWith(".css")
@@ -104,7 +107,7 @@ function embedOurs(
   return { edits, tags };
 }
 
-/** Makes one file of a page. `stillNeeded` has the other files that it refers to, each with the reason. */
+/** Makes one file of a page, but for its typefaces. `stillNeeded` has the other files that it refers to, each with the reason. */
 export function inline(bytes: Uint8Array, file: string): Inlined {
   const written = parsePage(decodeHtml(bytes));
   const embedder = createEmbedder(file, againstBase(written), bytes.length);

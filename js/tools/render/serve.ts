@@ -3,8 +3,7 @@
 import { createReadStream, realpathSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { basename, extname, join, relative, sep } from "node:path";
-import { ourFile } from "../markup/our-files.ts";
+import { extname, join, relative, sep } from "node:path";
 import { parsePage } from "../html/parse.ts";
 import { decodeHtml } from "../html/decode.ts";
 import { applyEdits, setAttribute, type Edit } from "../html/source.ts";
@@ -26,7 +25,8 @@ function prepare(bytes: Uint8Array): string {
   const hasOuterTags = page.elements.slice(0, 2).some(({ start }) => start >= 0);
   const isBare = page.doctypeEnd === undefined && !hasOuterTags;
   const head = `<!DOCTYPE html><html lang="en"><meta name="viewport" content="width=device-width, initial-scale=1"><title>Page</title>
-    <link rel="stylesheet" href="${ownFolder}plainweave.css"><script src="${ownFolder}plainweave.js"></script>`;
+    <link rel="stylesheet" href="${ownFolder}plainweave.css"><link rel="stylesheet" href="${ownFolder}fonts.css">
+    <script src="${ownFolder}plainweave.js"></script>`;
   return (isBare ? head : "") + applyEdits(page.text, marks);
 }
 
@@ -55,11 +55,12 @@ export async function serve(
   base = "/",
 ): Promise<{ url: string; close(this: void): void }> {
   const root = realpathSync(folder);
+  const ours = realpathSync(distPath("."));
   const pagePath = base + relative(folder, file).split(sep).map(encodeURIComponent).join("/");
   const html = prepare(bytes);
 
   function fileFor(path: string): string | undefined {
-    if (path.startsWith(ownFolder) && ourFile(path)) return distPath(basename(path));
+    if (path.startsWith(ownFolder)) return fileAt(ours, path.slice(ownFolder.length));
     return path.startsWith(base) ? fileAt(root, path.slice(base.length)) : undefined;
   }
 
