@@ -30,6 +30,8 @@ const columns: [lang: string, ...inOrder: string[]][] = [
   ["de", "nein", "ja"],
   ["de", "900", "1.200", "auf Anfrage", "ausverkauft", "bald"],
   ["en", "Alien", "May 4", "Up", "Zulu"],
+  ["en", "3 pears", "5 apples", "1,200 apples"],
+  ["en", "2", "12a", "13", "100"],
   ["sv", "zon", "ängel"],
 ];
 

@@ -35,6 +35,16 @@ export const cases: Record<string, Case> = {
     rows: ["1.200,00 €", "900,00 €"],
     warnings: [],
   },
+  "a value that is bound by name, among more words than figures": {
+    html: german(
+      list(
+        "name;price\na;1.200\nb;bald\nc;aus",
+        price.replace(">", ' data-field-attr="value: price">'),
+      ),
+    ),
+    rows: ["1.200,00 €", "bald", "aus"],
+    warnings: [],
+  },
   "three decimals that the column shows": {
     html: german(list("name;price\na;1,125 €\nb;2,5 €", price.replace(">", ' data-digits="3">'))),
     rows: ["1,125 €", "2,500 €"],

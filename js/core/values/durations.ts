@@ -18,7 +18,17 @@ const lengths = {
 };
 
 /** Programs and people write these, whatever the language. */
-const common = { m: 60, mins: 60, hrs: 3600, secs: 1, µs: 1e-6, μs: 1e-6, us: 1e-6, ns: 1e-9 };
+const common = {
+  mo: lengths.month,
+  m: 60,
+  mins: 60,
+  hrs: 3600,
+  secs: 1,
+  µs: 1e-6,
+  μs: 1e-6,
+  us: 1e-6,
+  ns: 1e-9,
+};
 
 const squeeze = (name: string): string => name.toLowerCase().replace(/[., ]/g, "");
 

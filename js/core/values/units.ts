@@ -54,7 +54,7 @@ export function unitNamed(name: string): Unit | undefined {
 const commonShortForms = { k: 3, K: 3, m: 6, M: 6, mn: 6, B: 9, bn: 9, G: 9, T: 12, tn: 12 };
 
 /** The power of ten for each word such as “k”, “Mio.” or “万”. The language's own words win, and one with two meanings has NaN. */
-export function shortFormsIn(lang: string | undefined): Map<string, number> {
+function gatherShortForms(lang: string | undefined): Map<string, number> {
   const powers = new Map<string, number>();
   for (const compactDisplay of ["long", "short"] as const) {
     const options = { notation: "compact", compactDisplay, numberingSystem: "latn" } as const;
@@ -70,4 +70,12 @@ export function shortFormsIn(lang: string | undefined): Map<string, number> {
     }
   }
   return new Map([...Object.entries(commonShortForms), ...powers]);
+}
+
+const shortFormsByLanguage = /* @__PURE__ */ new Map<string | undefined, Map<string, number>>();
+
+export function shortFormsIn(lang: string | undefined): Map<string, number> {
+  const powers = shortFormsByLanguage.get(lang) ?? gatherShortForms(lang);
+  shortFormsByLanguage.set(lang, powers);
+  return powers;
 }

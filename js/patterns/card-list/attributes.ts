@@ -2,8 +2,7 @@
 
 import type { Context } from "./context.ts";
 import { isTrue, spell, toText } from "./fields.ts";
-import { asCondition, asWritten, keysOf, type Reader } from "./path.ts";
-import type { Bound } from "./read.ts";
+import { asCondition, asValue, asWritten, keysOf, type Reader } from "./path.ts";
 import type { Field } from "./rows.ts";
 import { isRefusedAttribute, isRefusedUrl } from "./safety.ts";
 
@@ -11,8 +10,11 @@ const urlAttribute = /^(href|src|srcset|poster|cite|(form)?action)$/i;
 
 const switchAttribute = /^(checked|disabled|hidden|inert|open|readonly|required|selected)$/i;
 
-export const isTextFormat = (element: Bound): boolean =>
-  element.getAttribute("data-format")?.trim().toLowerCase() === "text";
+/** The attribute that a `<data>` or a `<time>` puts into words, if it has a format. */
+export const formattedAttribute = (element: Element): string | undefined =>
+  element.hasAttribute("data-format")
+    ? { data: "value", time: "datetime" }[element.localName]
+    : undefined;
 
 /** Whether the comma between these two is part of a value: inside brackets, or in text that has fields. */
 function continues(before: string, after: string): boolean {
@@ -156,6 +158,8 @@ export function attributeFields(model: Element, written: string, context: Contex
       );
       return [];
     }
-    return attributeField(model, name, valueReader(name, value, context), context);
+    const read = valueReader(name, value, context);
+    const isFormatted = name === formattedAttribute(model);
+    return attributeField(model, name, isFormatted ? asValue(value, read) : read, context);
   });
 }

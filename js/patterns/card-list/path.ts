@@ -102,6 +102,15 @@ export function asWritten(path: string, read: Reader): Reader {
   };
 }
 
+/** Makes a path's reader give a spreadsheet's cell as a program would write it, if it can be. */
+export function asValue(path: string, read: Reader): Reader {
+  const cellOf = cellReader(path);
+  return (item) => {
+    const value = read(item);
+    return cellOf(item)?.value ?? value;
+  };
+}
+
 /** Makes a path's reader give false for a spreadsheet's “No”. */
 export function asCondition(path: string, read: Reader): Reader {
   const cellOf = cellReader(path);

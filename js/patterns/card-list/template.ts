@@ -1,6 +1,6 @@
 // Reads a template once, into a blueprint from which rows are made.
 
-import { attributeFields, isTextFormat } from "./attributes.ts";
+import { attributeFields, formattedAttribute, parsePairs } from "./attributes.ts";
 import type { Context } from "./context.ts";
 import { formatField, htmlField, isTrue, textField, valueField } from "./fields.ts";
 import { asCondition, asWritten, isRecord, valuesOf, type Reader } from "./path.ts";
@@ -30,13 +30,15 @@ function textReader(element: Element, path: string, context: Context): Reader {
 }
 
 /** A <data> or a <time> that is to be formatted needs the value in its attribute too. */
-function formatFields(element: Element, path: string, context: Context): Field[] {
-  const format = element.getAttribute("data-format");
-  const name = { data: "value", time: "datetime" }[element.localName];
-  const isBound = element.getAttribute("data-field-attr")?.includes(`${name}:`);
-  if (format === null || !name || isBound) return [];
-  const value = valueField(path, context.read(path), name);
-  return isTextFormat(element) ? [value] : [value, formatField(path, format)];
+function formatFields(element: Element, context: Context): Field[] {
+  const name = formattedAttribute(element);
+  if (!name) return [];
+  const pairs = parsePairs(element.getAttribute("data-field-attr") ?? "");
+  const bound = pairs.find(([other]) => other === name)?.[1];
+  const path = bound ?? element.getAttribute("data-field");
+  if (!path) return [];
+  const format = formatField(path, element.getAttribute("data-format") ?? "");
+  return bound ? [format] : [valueField(path, context.read(path), name), format];
 }
 
 function fieldsOf(element: Element, context: Context): Field[] {
@@ -46,7 +48,7 @@ function fieldsOf(element: Element, context: Context): Field[] {
   const fields = attributes ? attributeFields(element, attributes, context) : [];
   if (html) fields.push(htmlField(context.read(html), context));
   else if (text) fields.push(textField(textReader(element, text, context)));
-  if (text) fields.push(...formatFields(element, text, context));
+  fields.push(...formatFields(element, context));
   if (fields[0] && element.matches(activeElements)) {
     context.report(`refused to put data in <${element.localName}>, where it could run as code.`);
     return [];

@@ -1,7 +1,10 @@
 // Puts a column in order: by its values if it has a kind, and else as words.
 
+import { readAmounts } from "../../core/values/amounts.ts";
 import { readColumn, type Cell, type Column } from "../../core/values/column.ts";
 import { markForThousands } from "../../core/values/doubts.ts";
+import { splitAmount } from "../../core/values/figures.ts";
+import { tidy } from "../../core/values/tidy.ts";
 
 /** With three decimals, the point may be a mark of thousands. */
 const isPlain = (cell: Cell): boolean =>
@@ -29,10 +32,22 @@ function readForOrder(cells: Cell[], lang: string | undefined): Column {
   return doubt?.about === "mark" ? readColumn(cells, lang, markForThousands(doubt)) : column;
 }
 
+/** “12a” among house numbers, or “3 pears” among apples, still has a figure to go by. */
+function withStrays({ kind, values, texts }: Column, lang: string | undefined): number[] {
+  if (!/number|money|measure/.test(kind)) return values;
+  return values.map((value, place) => {
+    const amount = Number.isNaN(value) && splitAmount(tidy(texts[place] ?? ""));
+    const figure = amount && !amount.before ? amount.figure : "";
+    return figure ? (readAmounts([figure], { lang }).values[0] ?? NaN) : value;
+  });
+}
+
 /** Gives each cell its rank, which equal ones share. One that is empty, or is a gap among values, has NaN. */
 export function rank(cells: Cell[], lang: string | undefined): number[] {
   if (cells.every(isPlain)) return cells.map(Number);
-  const { kind, values, texts, isMostlyWords } = readForOrder(cells, lang);
+  const column = readForOrder(cells, lang);
+  const { kind, texts, isMostlyWords } = column;
+  const values = withStrays(column, lang);
   if (kind !== "text" && !isMostlyWords) return values;
 
   // Among words, amounts come first, as a collator has them. A title such as “May 4” stays a title.

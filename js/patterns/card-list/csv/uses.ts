@@ -1,11 +1,14 @@
 // How a list's template uses a column.
 
 import { foldName } from "../../../core/values/fold.ts";
-import { isTextFormat, parsePairs, pathsIn, takesText } from "../attributes.ts";
+import { parsePairs, pathsIn, takesText } from "../attributes.ts";
 import { headingIn } from "../path.ts";
 import type { Bound } from "../read.ts";
 
 type Use = [path: string, isText: boolean];
+
+const isTextFormat = (element: Bound): boolean =>
+  element.getAttribute("data-format")?.trim().toLowerCase() === "text";
 
 function usesIn(element: Bound): Use[] {
   const field = element.getAttribute("data-field");
