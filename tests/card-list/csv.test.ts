@@ -105,6 +105,18 @@ test("words that only look like dates, units or wide figures stay", () => {
     expect(read(text).rows).toHaveLength(2);
 });
 
+test("a short header is kept above rows with notes, and a title is not taken for one", () => {
+  for (const [text, firstHeading, count] of [
+    ["name,size,colour\nMug,S,red,new\nJug,M,blue,old", "name", 2],
+    ["name,price,size\nMug,1,S\nJug,2,M,old\nPot,3,M,new\nCup,3,M,new", "name", 4],
+    ["Report,Spring\nName,10 km,21 km\nA,1,2\nB,3,4", "Name", 2],
+    ["Prices, spring\nName,Colour,Size\nA,red,S", "Name", 1],
+  ] as const) {
+    const { rows } = read(text, "en");
+    expect([Object.keys(rows[0])[0], rows.length]).toEqual([firstHeading, count]);
+  }
+});
+
 test("a code page is taken from the language", () => {
   const bytes = Uint8Array.from([97, 10, 0xca, 0xf0, 0xf3, 0xe6, 0xea, 0xe0]);
   expect([read(bytes, "ru"), read(bytes, "en").warnings.length]).toEqual([

@@ -14,6 +14,7 @@ const columns: [lang: string | undefined, kind: string, unit: string, Record<str
   ["de", "money", "€", { "1.200 €": 1200, "12,- €": 12, "1,5 Mio. €": 1.5e6, TBD: NaN }],
   ["en", "money", "$", { "-$1,200": -1200, "$.50": 0.5, "($3.00)": -3, "15": 15 }],
   ["en", "money", "", { "£15k": 15e3, $3B: 3e9, "£2m": 2e6 }],
+  ["de", "number", "", { "300 Tsd.": 3e5, "5 Mio": 5e6, "(12": NaN }],
   ["pl", "money", "zł", { "1 200,50 zł": 1200.5 }],
   ["de-CH", "money", "CHF", { "CHF 1’200.50": 1200.5, "CHF-3.00": -3 }],
   ["en", "percent", "%", { "12.5%": 0.125, "0": 0, "-7 %": -0.07, "0.07": NaN }],

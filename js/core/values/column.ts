@@ -102,13 +102,13 @@ export function readColumn(
   const found = (figures.length > 0 ? readFigures : readWords)(texts, { lang, mark });
   const sure = found?.doubt ? undefined : found;
   const places = new Map(sure ? texts.map((text, place) => [text, place]) : []);
-  const placeOf = (text: string): number => places.get(text) ?? -1;
+  const cellPlaces = tidied.map((text) => places.get(text) ?? texts.length);
   return {
     kind: sure?.kind ?? "text",
-    values: tidied.map((text) => sure?.values[placeOf(text)] ?? NaN),
+    values: cellPlaces.map((place) => sure?.values[place] ?? NaN),
     texts: cells.map(String),
     unit: sure?.unit ?? "",
-    spellings: tidied.map((text) => sure?.spellings?.[placeOf(text)]),
+    spellings: cellPlaces.map((place) => sure?.spellings?.[place]),
     isMostlyWords: !found || countOf(found) * 2 < filled.length,
     doubt: found?.doubt,
   };

@@ -77,6 +77,7 @@ export function splitAmount(text: string): Amount | undefined {
   const whole = text.replace(/(^|[^\p{L}\d])\.(?=\d)/u, (_, before: string) => `${before}0.`);
   const [, outer = "", before = "", inner = "", figure, rest = ""] = amount.exec(whole) ?? [];
   if (!figure || !markIn(figure)) return undefined;
+  if ((outer + inner).includes("(") && !rest.includes(")")) return undefined;
   // Accounts put a negative amount in brackets, or its minus at the end.
   const isNegative = /[-(]/.test(outer + inner) || /^-( |$)/.test(rest);
   const after = rest.replace(/^-( |$)|^\)|[)+*]$/g, "").trim();

@@ -50,8 +50,20 @@ export function unitNamed(name: string): Unit | undefined {
   return base ? { base: base.replace("L", "l"), size: prefixes[prefix] ?? 1 } : others.get(name);
 }
 
-/** People write these on pages in any language. */
-const commonShortForms = { k: 3, K: 3, m: 6, M: 6, mn: 6, B: 9, bn: 9, G: 9, T: 12, tn: 12 };
+/** People write these, whether or not `Intl` does in the language of the page. */
+const commonShortForms = {
+  "Tsd.": 3,
+  k: 3,
+  K: 3,
+  m: 6,
+  M: 6,
+  mn: 6,
+  B: 9,
+  bn: 9,
+  G: 9,
+  T: 12,
+  tn: 12,
+};
 
 /** The power of ten for each word such as “k”, “Mio.” or “万”. The language's own words win, and one with two meanings has NaN. */
 function gatherShortForms(lang: string | undefined): Map<string, number> {
@@ -69,7 +81,9 @@ function gatherShortForms(lang: string | undefined): Map<string, number> {
       }
     }
   }
-  return new Map([...Object.entries(commonShortForms), ...powers]);
+  // People leave the point off a word such as “Mio.”.
+  const bare = [...powers].map(([word, power]) => [word.replace(/\.$/, ""), power] as const);
+  return new Map([...Object.entries(commonShortForms), ...bare, ...powers]);
 }
 
 const shortFormsByLanguage = /* @__PURE__ */ new Map<string | undefined, Map<string, number>>();

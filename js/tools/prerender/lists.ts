@@ -44,7 +44,7 @@ const isFrame = matcher(frame);
 const has = (element: Element, name: string): boolean => attribute(element, name) !== undefined;
 
 /** The sanitizer needs a browser's parser to be safe. */
-export const hasHtmlField = (element: Element): boolean =>
+const hasHtmlField = (element: Element): boolean =>
   has(element, "data-field-html") || childrenOf(element).some(hasHtmlField);
 
 export const isInBuiltRow = (element: Element): boolean =>

@@ -22,9 +22,9 @@ function isWellFilled(row: string[]): boolean {
   return width < 3 ? filled === width : filled * 2 >= width;
 }
 
-/** A year may well head a column. */
+/** A year, or a figure with a word such as “10 km”, may well head a column. */
 const isFigure = (cell: string): boolean =>
-  /^[^\p{L}\d]*\d/u.test(cell) && !/^(19|20)\d\d$/.test(cell);
+  /^\P{L}*$/u.test(cell) && /\d/.test(cell) && !/^(19|20)\d\d$/.test(cell);
 
 /** A label such as “Saved:” starts a note, and not a header. */
 const isNames = (row: string[]): boolean =>
