@@ -172,3 +172,15 @@ test("far down a long timeline, the spine still runs from dot to dot", async ({ 
   expect(between.miss).toBeNear(0);
   expect(await inkShare(tab, between)).toBeGreaterThan(0.1);
 });
+
+test("each card of a horizontal timeline has a small pointer on its side of the spine", async ({
+  open,
+  tab,
+}) => {
+  await open(timeline("timeline horizontal alternate", 800));
+  const cards = await tab.evaluate(() =>
+    $$("article").map((card) => ({ card: box(card), pointer: pseudoBox(card, "::before") })),
+  );
+  for (const [index, { card, pointer }] of cards.entries())
+    expect([pointer.height, pointer.y]).toBeNear([10, index % 2 ? card.top : card.bottom], 2);
+});

@@ -174,3 +174,39 @@ test("the checker warns of slips in the new names", chromiumShared, () => {
     messages('<p data-accent="teal" data-look="bold compact" data-change="down bad">a</p>'),
   ).toEqual([]);
 });
+
+test("data-ruled draws a line above each item, in a column, a row and pairs", async ({
+  open,
+  tab,
+}) => {
+  await open(`<div data-layout="stack" data-ruled><p>a</p><p>b</p></div><div data-layout="switcher" data-ruled><p>a</p><p>b</p></div>
+    <dl data-layout="pairs" data-ruled><dt>a<dd>1<dt>b<dd>2</dl><div data-layout="stack" data-ruled="off"><p id="plain">a</p></div>`);
+  const [items, terms, list] = await tab.evaluate(() => [boxes("p"), boxes("dt"), box("dl")]);
+  const points = [...items, ...terms.map((term) => ({ ...term, x: list.right - 5 }))].map(
+    ({ x, top }) => ({ x, y: Math.round(top) }),
+  );
+  const areRuled = (await pixelsAt(tab, points)).map(([red]) => red < 242);
+  expect(areRuled).toEqual([true, true, true, true, false, true, true]);
+  expect(await tab.evaluate(() => sidewaysScroll())).toBe(0);
+});
+
+test("a scene that ends a band runs along its foot, from edge to edge", async ({ open, tab }) => {
+  await open(
+    '<main><section data-bleed data-variant="solid"><h1>a</h1><svg data-bleed viewBox="0 0 1200 260"></svg></section><p>b</p></main>',
+  );
+  const [band, scene] = await tab.evaluate(() => [box("section"), box("svg")]);
+  expect([
+    scene.left,
+    scene.right,
+    scene.bottom,
+    await tab.evaluate(() => sidewaysScroll()),
+  ]).toBeNear([band.left, band.right, band.bottom, 0]);
+});
+
+test("a drop cap is set into its paragraph's first lines", async ({ open, tab }) => {
+  await open(container(300, `<p data-text="dropcap">A<span>${"word ".repeat(40)}</span></p>`));
+  const starts = await tab.evaluate(() =>
+    [...$("span").getClientRects()].map(({ left }) => left > 20),
+  );
+  expect([starts[0], starts[1], starts.at(-1)]).toEqual([true, true, false]);
+});

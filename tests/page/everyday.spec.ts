@@ -147,3 +147,22 @@ test("the text's font asks for no system-ui, which is wide on Linux", async ({ o
     /^(?!.*system-ui).*Noto Sans.*arial/i,
   );
 });
+
+test("a reel's controls don't bring back its margins at the edges of a box", async ({
+  open,
+  tab,
+}) => {
+  const reel = (attributes: string) =>
+    `<div data-layout="reel deck" ${attributes}><p>a</p><p>b</p></div>`;
+  const hosts = (inside: string) =>
+    `<aside>${inside}</aside><article data-variant="outline">${inside}</article><div data-layout="stack"><div>${inside}</div></div>`;
+  await open(hosts(reel("data-controls")) + hosts(reel('data-autoplay="60s"')));
+  const places = () =>
+    boxes("body > *, [data-layout~=reel]").flatMap(({ top, height }) => [top, height]);
+  const before = await tab.evaluate(places);
+  await tab.evaluate(async () => {
+    await import("/dist/auto.js");
+    await until(() => $$("[data-part=controls]").length === 6);
+  });
+  expect(await tab.evaluate(places)).toBeNear(before, 0.1);
+});

@@ -1,9 +1,8 @@
 /** Fewer changes than this are quick enough as they are. */
 const manyChanges = 30;
 
-/** Only WebKit has this property. `CSS` is missing when the build runs this code in Node. */
-const isWebKit = (): boolean =>
-  typeof CSS !== "undefined" && CSS.supports("hanging-punctuation", "first");
+/** No feature shows the slowness below, so this asks for the engine. Node, where the build runs this, has no vendor. */
+const isWebKit = (): boolean => globalThis.navigator?.vendor?.startsWith("Apple") ?? false;
 
 /**
  * Call this before changing `count` children of one parent. After each change, WebKit checks the
