@@ -22,7 +22,7 @@ ${design}
 
 ## The loop
 
-1. **Write.** Copy the nearest recipe below. Point its links and its script at \`node_modules/plainweave/dist/\`.
+1. **Write.** Compose the page as above; the recipes below show the markup. Point its links and its script at \`node_modules/plainweave/dist/\`.
 2. **Check.** \`npx plainweave check page.html --fix\` mends what has one sure answer, and says what to write for the rest.
 3. **Render.** \`npx plainweave check page.html --render --shots shots\` opens the page narrow and wide, light and dark. It reports sideways scroll, cut or overlapping text, broken pictures, console errors, empty lists and faults of accessibility. Open the pictures in \`shots\` and look at them. Mend the markup, and repeat until it is clean.
 4. **Inline.** \`npx plainweave inline page.html -o finished.html\` makes one file to send. It names anything that it had to leave out.

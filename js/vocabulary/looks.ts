@@ -3,11 +3,11 @@ import type { Attribute, Pattern } from "./types.ts";
 /** Each look, and what it is for. */
 export const lookUses = {
   report: "reviews, dashboards, invoices and documentation",
-  editorial: "essays, news, research, CVs and portfolios",
+  editorial: "essays, proposals, guides, CVs and anything cultured or outdoors",
   bold: "launches, events and campaigns",
   formal: "invitations, menus and certificates",
-  console: "status, logs and builds",
-  friendly: "guides, schools, clubs and sign-ups",
+  console: "status, logs and notices for developers",
+  friendly: "children, pets, clubs and sign-ups",
 };
 
 const modifiers = ["sans", "mono", "soft", "compact"];

@@ -13,6 +13,13 @@ export const page: Pattern = {
         "The page's width: `--pw-measure`, a fifth more than `--pw-page-size`, or the window's.",
     },
     {
+      name: "data-paper",
+      kind: "tokens",
+      values: ["a4", "letter", "landscape"],
+      on: ["html", "the <html>"],
+      summary: "Prints on that paper, with page numbers. On screen the page looks like the sheet.",
+    },
+    {
       name: "data-bleed",
       kind: "flag",
       on: [
@@ -43,6 +50,12 @@ export const page: Pattern = {
     },
   ],
   properties: [
+    {
+      name: "--pw-desk",
+      summary: "The ground around a page that has `data-paper`.",
+      default: "a grey",
+    },
+    { name: "--pw-paper-edge", summary: "An `outline` just inside that sheet.", default: "none" },
     {
       name: "--pw-backdrop-room",
       summary: "The room under the text in which a backdrop is not dimmed.",

@@ -54,7 +54,7 @@ export const primer: Record<string, { notes?: string; example: string }> = {
   },
   page: {
     notes:
-      "data-page goes on body: 44rem, 77rem or the window; without it, the width suits the content. data-bleed takes a section, header, footer or figure to the window's edges. data-sticky suits a header, a thead or a child of a sidebar. data-backdrop puts an img or svg behind the text of its section or card.",
+      "data-page goes on body: 44rem, 77rem or the window; without it, the width suits the content. data-bleed takes a section, header, footer or figure to the window's edges. data-sticky suits a header, a thead or a child of a sidebar. data-paper, on html, makes the page a sheet. data-backdrop puts an img or svg behind the text of its section or card.",
     example: '<section data-bleed data-variant="quiet"><h2>A band</h2></section>',
   },
   text: {

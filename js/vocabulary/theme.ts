@@ -64,6 +64,11 @@ export const theming: Pattern = {
     { name: "--pw-success", summary: "The `success` status." },
     { name: "--pw-warning", summary: "The `warning` status, and highlights." },
     { name: "--pw-danger", summary: "The `danger` status, and invalid fields." },
+    { name: "--pw-code-background", summary: "Behind a block of code.", default: "`--pw-fill`" },
+    {
+      name: "--pw-code-scheme",
+      summary: "Its `color-scheme`: `dark` gives it a dark theme's colours.",
+    },
     { name: "--pw-code-keyword", summary: "In highlighted code: keywords and tags." },
     { name: "--pw-code-string", summary: "Strings." },
     { name: "--pw-code-number", summary: "Numbers, constants and attributes." },
