@@ -39,7 +39,7 @@ export const fallbacks = {
     ".popoverTargetElement",
     "the event beforetoggle",
   ],
-  "Slides are printed on the paper that the reader chooses": ["@page", "size"],
+  "Pages and slides are printed on the paper that the reader chooses": ["@page", "size"],
   "Every entry is laid out": [
     "content-visibility",
     "contain-intrinsic-block-size",
