@@ -51,3 +51,14 @@ test("what is empty, or is no number among numbers, has no rank", () => {
   expect(rank(["2", "", "n/a", "10", "–", "3"], "en")).toEqual([2, NaN, NaN, 10, NaN, 3]);
   expect(rank(["TBD", "13/04/2031"], "en")).toEqual([NaN, Date.parse("2031-04-13")]);
 });
+
+test("a long column that starts with letters is still read for its kind", () => {
+  const days = Array.from({ length: 200 }, (_, day) => new Date(2031, 0, day + 1));
+  for (const texts of [
+    days.map((day) => day.toLocaleDateString("en", { dateStyle: "medium" })),
+    days.map((_, place) => `item ${place}`),
+  ]) {
+    const ranks = rank(texts.toReversed(), "en").toReversed();
+    expect(ranks.every((each, place) => place === 0 || each > ranks[place - 1])).toBe(true);
+  }
+});

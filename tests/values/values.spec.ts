@@ -1,3 +1,4 @@
+import { click } from "../support/mouse.ts";
 import { expect, test } from "../support/test.ts";
 import { drawLists } from "../../js/tools/prerender/lists.ts";
 import { parsePage } from "../../js/tools/html/parse.ts";
@@ -12,19 +13,19 @@ const rows = () =>
       .trim(),
   );
 
+const textsOf = (selector: string) => $$(selector).map((element) => element.textContent);
+
 for (const [name, expected] of Object.entries(cases)) {
-  test(`${name}: the same in the browser and in a build`, async ({ run, tab }) => {
+  test(`${name}: the same in the browser and in a build`, async ({ run, open, tab }) => {
     await run(expected.html);
     await expect.poll(() => tab.evaluate(rows)).toEqual(expected.rows);
     expect(await tab.evaluate(() => warnings)).toEqual(
       expected.warnings.map((warning) => expect.stringContaining(warning)),
     );
 
-    const page = parsePage(`<!doctype html><html lang="en"><body>${expected.html}`);
+    const page = parsePage(`<div lang="en">${expected.html}</div>`);
     const built = drawLists(page, (list) => sourceOf(list, page)).page.text;
-    await tab.goto("about:blank");
-    await tab.setContent(built);
-    await tab.evaluate("window.$$ = (selector) => [...document.querySelectorAll(selector)]");
+    await open(built, { head: "" });
     expect(await tab.evaluate(rows)).toEqual(expected.rows);
   });
 }
@@ -54,18 +55,11 @@ test("a program's value is never local in a sort", async ({ run, tab }) => {
     ${table(`<tbody data-items='[{"n": 2}, {"n": 1.125}]'>${template}</tbody>`)}
     ${table(`<tbody data-src="#data">${template}</tbody>`)}
     ${table("<tbody><tr><td>1.125</td></tr><tr><td>2</td></tr></tbody>")}`);
-  await expect(tab.locator("td")).toHaveCount(8);
-  for (const button of await tab.locator("th button").all()) await button.click();
-  await expect(tab.locator("td")).toHaveText([
-    "1,125",
-    "2",
-    "1.125",
-    "2",
-    "1.125",
-    "2",
-    "2",
-    "1.125",
-  ]);
+  await expect.poll(() => tab.evaluate(textsOf, "td")).toHaveLength(8);
+  for (const place of [1, 2, 3, 4]) await click(tab, `table:nth-of-type(${place}) th button`);
+  await expect
+    .poll(() => tab.evaluate(textsOf, "td"))
+    .toEqual(["1,125", "2", "1.125", "2", "1.125", "2", "2", "1.125"]);
 });
 
 test("a search knows where a number starts, and takes any dash for a hyphen", async ({
@@ -80,7 +74,11 @@ test("a search knows where a number starts, and takes any dash for a hyphen", as
     ["a-b", "a–b"],
     ["123", "AB90123"],
   ]) {
-    await tab.getByRole("searchbox").fill(words);
+    await tab.evaluate(
+      (value) =>
+        Object.assign($("input"), { value }).dispatchEvent(new Event("input", { bubbles: true })),
+      words,
+    );
     await expect.poll(() => tab.evaluate(rows)).toEqual([found]);
   }
 });
@@ -91,7 +89,7 @@ test("a ticked box leaves out every way to say no", async ({ run, tab }) => {
   );
   await run(`<input type="checkbox" data-filter="list" data-by="sold" aria-label="Sold">
     <ul id="list">${items.join("")}</ul>`);
-  await tab.getByRole("checkbox").check();
+  await click(tab, "input");
   await expect.poll(() => tab.evaluate(rows)).toEqual(["Ja"]);
 });
 
@@ -103,6 +101,8 @@ test("a lone value is shown as written if it can be read two ways, or says more 
     <data data-format="currency" value="$12"></data><data data-format="currency">12%</data>
     <data data-format="percent" value="-0.0001"></data><data data-format="text" value="1">01</data>
     <data data-format="currency" data-currency="USD" value="US$12"></data></p>`);
-  await expect(tab.locator("data")).toHaveText(["1.200", "$12", "12%", "0%", "01", "$12.00"]);
+  await expect
+    .poll(() => tab.evaluate(textsOf, "data"))
+    .toEqual(["1.200", "$12", "12%", "0%", "01", "$12.00"]);
   expect(await tab.evaluate(() => warnings.length)).toBe(3);
 });

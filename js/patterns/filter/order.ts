@@ -42,20 +42,37 @@ function withStrays({ kind, values, texts }: Column, lang: string | undefined): 
   });
 }
 
+const sampleSize = 40;
+
+/** A look at some of a long column's cells spares the reader one that has only names. */
+function isAllWords(cells: Cell[], lang: string | undefined): boolean {
+  const step = Math.floor(cells.length / sampleSize);
+  const sample = [...new Set(cells.filter((_, place) => place % step === 0))];
+  const isVaried = step > 1 && sample.length * 2 > sampleSize;
+  if (!isVaried || !sample.every((cell) => /^(\p{L}|$)/u.test(`${cell}`))) return false;
+  return readColumn(sample, lang).kind === "text";
+}
+
+/** Among words, amounts come first, as a collator has them. */
+function rankWords(texts: string[], amounts: number[], lang: string | undefined): number[] {
+  const isWord = (text: string, place: number): boolean =>
+    Number.isNaN(amounts[place] ?? NaN) && /[\p{L}\p{N}\p{So}]/u.test(text);
+  const last = amounts.reduce((most, amount) => (amount > most ? amount : most), 0);
+  const ranks = new Map<string, number>();
+  asWords([...new Set(texts.filter(isWord))], lang).forEach((text, place) => {
+    ranks.set(text, (last + 1) * (place + 1));
+  });
+  return texts.map((text, place) => ranks.get(text) ?? amounts[place] ?? NaN);
+}
+
 /** Gives each cell its rank, which equal ones share. One that is empty, or is a gap among values, has NaN. */
 export function rank(cells: Cell[], lang: string | undefined): number[] {
   if (cells.every(isPlain)) return cells.map(Number);
+  if (isAllWords(cells, lang)) return rankWords(cells.map(String), [], lang);
   const column = readForOrder(cells, lang);
   const { kind, texts, isMostlyWords } = column;
   const values = withStrays(column, lang);
   if (kind !== "text" && !isMostlyWords) return values;
-
-  // Among words, amounts come first, as a collator has them. A title such as “May 4” stays a title.
-  const amounts = kind === "date" || kind === "truth" ? [] : values;
-  const isWord = (text: string, place: number): boolean =>
-    Number.isNaN(amounts[place] ?? NaN) && /[\p{L}\p{N}\p{So}]/u.test(text);
-  const last = amounts.reduce((most, amount) => (amount > most ? amount : most), 0);
-  const words = asWords([...new Set(texts.filter(isWord))], lang);
-  const ranks = new Map(words.map((text, place) => [text, (last + 1) * (place + 1)]));
-  return texts.map((text, place) => ranks.get(text) ?? amounts[place] ?? NaN);
+  // Among titles, “May 4” and “No” are titles too.
+  return rankWords(texts, kind === "date" || kind === "truth" ? [] : values, lang);
 }
