@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
-import { longestRise } from "../../js/core/dom/sequence.ts";
+import { longestRise } from "../../js/core/values/sequence.ts";
 import { parsePairs } from "../../js/patterns/card-list/attributes.ts";
 import { compilePath } from "../../js/patterns/card-list/path.ts";
 import { kindOf } from "../../js/patterns/card-list/kind.ts";

@@ -1,7 +1,7 @@
 // Keeps a run of rows in step with an array, with the fewest changes to the DOM.
 
 import { expectChanges } from "../../core/dom/bulk.ts";
-import { longestRise } from "../../core/dom/sequence.ts";
+import { longestRise } from "../../core/values/sequence.ts";
 import type { Reader } from "./path.ts";
 
 /** One binding. It is written only when what it reads has changed. */

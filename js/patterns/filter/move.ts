@@ -1,7 +1,7 @@
 // Puts some of an element's children in a given order.
 
 import { expectChanges } from "../../core/dom/bulk.ts";
-import { longestRise } from "../../core/dom/sequence.ts";
+import { longestRise } from "../../core/values/sequence.ts";
 
 function isInOrder(holder: HTMLElement, elements: HTMLElement[]): boolean {
   let met = 0;
