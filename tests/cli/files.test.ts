@@ -191,6 +191,7 @@ test("the output of a version that kept no record counts as ours", () => {
   const run = commandIn(here(), {
     "site/a.html": page("Old"),
     "site/gone.html": page(),
+    "site/same.html": page("Same"),
     "site/part.html": "<p>Old</p>",
     "site/a.txt": "old",
     "site/.env": "KEY=1",
@@ -199,14 +200,31 @@ test("the output of a version that kept no record counts as ours", () => {
   rmSync(here("o/plainweave/written.json"));
   rmSync(here("site/gone.html"));
   writeFiles(here(), {
-    "site/a.html": page("New"),
+    "site/a.html": page("<table><tr><td>New</table>"),
     "site/part.html": "<p>New</p>",
     "site/a.txt": "new",
     "o/.env": "KEY=1",
     "o/mine.html": page("Mine"),
   });
-  expect(run("build site -o o").status).toBe(0);
-  expect(filesIn("o")).toEqual(["a.html", "a.txt", "mine.html", "part.html"]);
+  const before = snapshotOf(here("o"));
+  const { status, stdout } = run("build site -o o");
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/gone\.html.*no such page.*\n.*plainweave-replaced.*3 files/);
+  expect(filesIn("o").filter((path) => !path.includes("/"))).toEqual([
+    "a.html",
+    "a.txt",
+    "gone.html",
+    "mine.html",
+    "part.html",
+    "same.html",
+  ]);
+  // It may as well be a site that was finished in place, so nothing that differs is given up.
+  expect(snapshotOf(here("o/.plainweave-replaced"))).toEqual({
+    "a.html": before["a.html"],
+    "a.txt": before["a.txt"],
+    "part.html": before["part.html"],
+  });
+  expect(run("build site -o o").stdout).toMatch(/^Changed 0 files/m);
   expect(["a.html", "a.txt", "part.html"].map((name) => read(`o/${name}`)).join()).not.toMatch(
     /old/i,
   );
@@ -361,4 +379,76 @@ test("inline puts in each way of naming a file, or says what it can't", () => {
   expect(stderr).toMatch(
     /^.*Content-Security-Policy.*\n.*big\.png.*var\(\).*\n.*sprite\.svg#i.*\n$/,
   );
+});
+
+test("text inside a tag that loads our script is never removed with it", () => {
+  const tag = '<script type="module" src="plainweave/auto.js"';
+  const pages = {
+    "site/slash.html": page(`${tag}/><p>Essay</p><script>run()</script>`),
+    "site/open.html": page(`${tag}><p>Essay</p>`),
+    "site/marked.html": page(`${tag} data-plainweave>Essay</script>`),
+  };
+  const run = commandIn(here(), pages);
+  for (const name of Object.keys(pages)) expect(run(`inline ${name}`).stdout).toContain("Essay");
+  run("build site");
+  for (const name of Object.keys(pages)) expect(read(name)).toContain("Essay");
+  expect(run("build site").stdout).toMatch(/^Changed 0 files/m);
+});
+
+test("a date keeps a comment in it, and words that were typed after a build", () => {
+  const date = (text: string) => `<time data-format="date" datetime="2020-01-02">${text}</time>`;
+  const run = commandIn(here(), { "site/a.html": page(date("First") + date("<?= $day ?>")) });
+  run("build site");
+  writeFiles(here(), { "site/a.html": read("site/a.html").replace("Jan 2, 2020", "Second") });
+  run("build site");
+  expect(read("site/a.html")).toMatch(/First.*Second.*<\?= \$day \?>/);
+});
+
+test("a page that was inlined over itself is still the author's", () => {
+  const run = commandIn(here(), { "a.html": page("Mine"), "b.html": page("Other") });
+  run("inline a.html -o a.html");
+  const once = read("a.html");
+  run("inline a.html -o a.html");
+  expect(read("a.html")).toBe(once);
+  expect(run("check a.html").stdout).toMatch(/^0 problems in/);
+  expectRefusal(run, "inline b.html -o a.html", /a\.html.*--force/);
+  expectRefusal(run, "inline b.html -o new/", /It is a folder/);
+  run("inline a.html -o copy.html");
+  expect(run("inline b.html -o copy.html").status).toBe(0);
+});
+
+test("inline puts a sprite in once, unless it would disturb the page", () => {
+  const sprite = (id: string, more = "") =>
+    `<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg">${more}<symbol id="${id}"><path d="M0 0h9v9z"/></symbol></svg>`;
+  const urls = ["plain.svg#a", "plain.svg#a", "styled.svg#b", "clash.svg#top"];
+  const run = commandIn(here(), {
+    "a.html": page(
+      `<h1 id="top">A</h1>${urls.map((url) => `<svg><use href="${url}"/></svg>`).join("")}`,
+    ),
+    "plain.svg": sprite("a"),
+    "styled.svg": sprite("b", "<style>* { fill: red }</style>"),
+    "clash.svg": sprite("top"),
+  });
+  const { stderr } = run("inline a.html -o out.html");
+  expect(stderr.match(/\S+#\w+/g)).toEqual(["styled.svg#b", "clash.svg#top"]);
+  expect(read("out.html").match(/href="#a"|<symbol id="\w+"/g)).toEqual([
+    'href="#a"',
+    'href="#a"',
+    '<symbol id="a"',
+  ]);
+  expect(run("inline out.html").stdout).toBe(read("out.html"));
+});
+
+test("letters outlast an encoding that shifts, and one that is missing or wrong", () => {
+  const shifted = "\u001B$BI=<(\u001B(B";
+  const run = commandIn(here(), {
+    "site/a.html": page(`<ul ${items}>${row("li")}${shifted}</ul>`, '<meta charset="iso-2022-jp">'),
+    "wrong.html": Buffer.from(page("Café", '<meta charset="utf-8">'), "latin1"),
+    "missing.html": Buffer.from(page("Café"), "latin1"),
+  });
+  run("build site");
+  const built = new TextDecoder("iso-2022-jp").decode(readFileSync(here("site/a.html")));
+  expect(built).toMatch(/>表示<\/template><li.*One/);
+  for (const name of ["wrong.html", "missing.html"])
+    expectRefusal(run, `inline ${name} -o ${name}`, /charset is missing or wrong/);
 });

@@ -80,3 +80,14 @@ test(
     );
   },
 );
+
+test("an icon from a sprite is drawn in an inlined page", chromiumOnly, async ({ tab }) => {
+  const run = commandIn(test.info().outputPath(), {
+    "in/page.html": `<h1>Title</h1><svg width="40" height="40"><use xlink:href="sprite.svg#i"/></svg>`,
+    "in/sprite.svg": `<svg xmlns="http://www.w3.org/2000/svg"><symbol id="i" viewBox="0 0 2 2"><rect width="2" height="1"/></symbol></svg>`,
+  });
+  expect(run("inline in/page.html -o out.html")).toMatchObject({ status: 0, stderr: "" });
+  await tab.goto(pathToFileURL(test.info().outputPath("out.html")).href);
+  expect(await tab.locator("use").boundingBox()).toMatchObject({ width: 40, height: 20 });
+  await expect(tab.locator("svg[aria-hidden]")).toBeHidden();
+});

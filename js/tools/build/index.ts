@@ -158,7 +158,8 @@ export function build(folder: string, options: BuildOptions = {}): BuildResult {
   const problems = new Map<string, Found[]>();
   const warn = (file: string, error: unknown): void =>
     void problems.set(file, [{ ...unreadable(file, error), isWarning: true }]);
-  const sources = listSources(folders, skip, (file, message) => warn(file, new Error(message)));
+  const note = (file: string, message: string): void => warn(file, new Error(message));
+  const sources = listSources(folders, skip, note);
   const pages = sources.filter(({ isToFinish }) => isToFinish);
   if (pages.length === 0) return { problems: [...problems.values()].flat(), pages: 0, changes: [] };
 
@@ -186,7 +187,12 @@ export function build(folder: string, options: BuildOptions = {}): BuildResult {
     }
   }
 
-  const wishes = wishesFor(folders, resultOf(sources, studied, styles, scripts, options), force);
+  const wishes = wishesFor(
+    folders,
+    resultOf(sources, studied, styles, scripts, options),
+    note,
+    force,
+  );
   const changes = writeFiles(wishes, { root: folders.output, dryRun, force });
   // The lines of a page that was changed in place have moved.
   for (const { path } of folders.isInPlace && !dryRun ? changes : []) {

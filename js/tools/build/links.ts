@@ -53,7 +53,9 @@ function newTags(plan: Plan, isScripted: boolean, assets: Assets, folderUrl: str
 export function linkEdits(plan: Plan, kept: string[], assets: Assets, folderUrl: string): Edit[] {
   const isScripted = needsScript(plan, kept);
   const edits = plan.links.flatMap((link) =>
-    link.name === "auto.js" && !isScripted ? [link.removal] : relink(link, assets, folderUrl),
+    link.name === "auto.js" && !isScripted && link.removal
+      ? [link.removal]
+      : relink(link, assets, folderUrl),
   );
   if (plan.headEnd === undefined) return edits;
   const lines = newTags(plan, isScripted, assets, folderUrl).map((tag) => plan.lineEnd + tag);

@@ -7,7 +7,8 @@ import { isFile, isFolder, isPage, realPath } from "../files/paths.ts";
 import { isLinked, walk, type Walk } from "../files/walk.ts";
 import type { Wish } from "../files/write.ts";
 import { assetFolder, assetsIn, type Asset } from "./assets.ts";
-import type { Folders, SourceFile } from "./sources.ts";
+import type { Folders, Note, SourceFile } from "./sources.ts";
+import { takeOver } from "./unrecorded.ts";
 import { printRecord, readRecord, recordPath, stampOf } from "./written.ts";
 
 export interface Result {
@@ -36,7 +37,7 @@ function pathsIn(output: string): string[] {
   return walk(output, { passes }).map(({ path }) => relative(output, path));
 }
 
-/** Version 0.2 kept no record. Its pages link its assets, and all else is a copy from the site. */
+/** What version 0.2 may have written. Its pages link its assets, and all else is a copy from the site. */
 function writtenByRelease({ site, output }: Folders, { sources, pages }: Result): string[] {
   const assetNames = assetsIn(output);
   if (assetNames.length === 0) return [];
@@ -54,7 +55,7 @@ function writtenByRelease({ site, output }: Folders, { sources, pages }: Result)
   });
 }
 
-function copyWishes(folders: Folders, result: Result, record?: Set<string>): Wish[] {
+function copyWishes(folders: Folders, result: Result, note: Note, record?: Set<string>): Wish[] {
   const { output } = folders;
   function isRecorded(path: string): boolean {
     try {
@@ -64,9 +65,10 @@ function copyWishes(folders: Folders, result: Result, record?: Set<string>): Wis
       return false;
     }
   }
-  const ours = new Set(
-    record ? pathsIn(output).filter(isRecorded) : writtenByRelease(folders, result),
-  );
+  const found = record
+    ? { ours: pathsIn(output).filter(isRecorded), backups: [] }
+    : takeOver(writtenByRelease(folders, result), folders, result, note);
+  const ours = new Set(found.ours);
   const stamps = new Set<string>();
 
   const copies = result.sources.map(({ file, path }): Wish => {
@@ -81,6 +83,7 @@ function copyWishes(folders: Folders, result: Result, record?: Set<string>): Wis
     return { path: target, content, owner: isOurs ? "ours" : undefined };
   });
   return [
+    ...found.backups,
     ...copies,
     // By its turn, every file has been stamped.
     { path: join(output, recordPath), content: () => printRecord(stamps), owner: "ours" },
@@ -108,10 +111,12 @@ function pagesLeft({ output, isInPlace }: Folders, result: Result, wishes: Wish[
 }
 
 /** Our files come first and the old ones go last, so a site that is being served always has what it links. */
-export function wishesFor(folders: Folders, result: Result, force?: boolean): Wish[] {
+export function wishesFor(folders: Folders, result: Result, note: Note, force?: boolean): Wish[] {
   const { output, isInPlace } = folders;
   const record = readRecord(output, force);
-  const files = (isInPlace ? inPlaceWishes : copyWishes)(folders, result, record);
+  const files = isInPlace
+    ? inPlaceWishes(folders, result, record)
+    : copyWishes(folders, result, note, record);
   const assetWish = (name: string, content: Content | null): Wish => ({
     path: join(output, assetFolder, name),
     content,

@@ -2,7 +2,14 @@
 
 import type { ReadFile } from "../html/lookup.ts";
 import { removal, slotOf, type Edit, type Slot } from "../html/source.ts";
-import { attribute, childrenOf, hasEndTag, type Element, type Page } from "../html/tree.ts";
+import {
+  attribute,
+  childrenOf,
+  hasEndTag,
+  hasIgnoredText,
+  type Element,
+  type Page,
+} from "../html/tree.ts";
 import { againstBase, baseOf, isRemote } from "../html/urls.ts";
 import { isCsvBlock, needsOf } from "../markup/needs.ts";
 import { ourFile } from "../markup/our-files.ts";
@@ -15,7 +22,8 @@ export interface Link {
   name: string;
   address: Slot;
   integrity: Slot | undefined;
-  removal: Edit;
+  /** Undefined if the element holds text, which is the author's. */
+  removal: Edit | undefined;
 }
 
 export interface Plan {
@@ -43,7 +51,9 @@ const addressOf = (element: Element): string | undefined =>
   /^(link|script)$/.test(element.tagName) ? attribute(element, addressName(element)) : undefined;
 
 const isAdded = (element: Element): boolean =>
-  attribute(element, addedMark) !== undefined && addressOf(element) !== undefined;
+  attribute(element, addedMark) !== undefined &&
+  addressOf(element) !== undefined &&
+  !hasIgnoredText(element);
 
 /** Whatever follows an element that is never closed becomes its text. */
 const isComplete = (element: Element): boolean =>
@@ -70,7 +80,7 @@ function noteFile(plan: Plan, page: Page, element: Element, read: ReadFile): voi
     name,
     address: slotOf(page, element, addressName(element)),
     integrity: attribute(element, "integrity") ? slotOf(page, element, "integrity") : undefined,
-    removal: removal(page, element),
+    removal: hasIgnoredText(element) ? undefined : removal(page, element),
   });
 }
 

@@ -22,7 +22,7 @@ export interface SourceFile {
   hasManyDepths: boolean;
 }
 
-type Note = (file: string, message: string) => void;
+export type Note = (file: string, message: string) => void;
 
 /** Hosts need these, though their names are hidden. */
 const publicNames = new Set([".well-known", ".nojekyll", ".htaccess"]);

@@ -6,6 +6,7 @@ import { isFile, realPath } from "../files/paths.ts";
 import { readBytes } from "../files/read.ts";
 import { describeChange, writeFiles, type Wish, type WriteFlags } from "../files/write.ts";
 import { withFonts } from "../inline/fonts.ts";
+import { isReadSurely } from "../html/decode.ts";
 import { inline, type Inlined } from "../inline/index.ts";
 import { Misuse } from "./usage.ts";
 
@@ -14,12 +15,28 @@ const isOtherKind = (path: string): boolean =>
   mediaTypes[extname(path).toLowerCase()] !== undefined ||
   /\.(md|markdown|docx?|xlsx?|pptx?|odt|epub|zip|ya?ml)$/i.test(path);
 
-function ownerOf(output: string, input: string): Wish["owner"] {
-  if (!isFile(output)) return undefined;
-  if (input !== "-" && realPath(input) === realPath(output)) return "given";
-  // An empty file, as mktemp makes, has nothing to lose.
-  const bytes = readFileSync(output);
-  return bytes.length === 0 || bytes.includes("<style data-plainweave=") ? "given" : undefined;
+const charset = '<meta charset="utf-8">';
+
+/** A page that was inlined over itself has no other source, so it is not a result to make again. */
+const charsetOfOriginal = '<meta charset="utf-8" data-pw-original>';
+
+/** Whether a file can be replaced at no loss: it is an earlier result, or empty as mktemp makes it. */
+function isSpare(file: string): boolean {
+  const bytes = readFileSync(file);
+  const isResult = bytes.includes("<style data-plainweave=") && !bytes.includes(charsetOfOriginal);
+  return isResult || bytes.length === 0;
+}
+
+function wishFor(output: string, input: string, html: string, force = false): Wish {
+  if (!isFile(output)) return { path: output, content: html };
+  if (isSpare(output)) return { path: output, content: html, owner: "given" };
+  const isInPlace = input !== "-" && realPath(input) === realPath(output);
+  if (!isInPlace) return { path: output, content: html };
+  if (!force && !isReadSurely(readFileSync(input)))
+    throw new Error(
+      `${input}: Its charset is missing or wrong, so letters could be lost. State it in a <meta>, or name another output.`,
+    );
+  return { path: output, content: html.replace(charset, charsetOfOriginal), owner: "given" };
 }
 
 async function inlineFile(input: string, hasFonts: boolean): Promise<Inlined> {
@@ -43,8 +60,7 @@ export async function runInline(
   if (output === "-") {
     if (!flags.dryRun) process.stdout.write(html);
   } else {
-    const wish = { path: output, content: html, owner: ownerOf(output, input) };
-    const changes = writeFiles([wish], { ...flags, sources });
+    const changes = writeFiles([wishFor(output, input, html, flags.force)], { ...flags, sources });
     if (flags.dryRun) for (const change of changes) console.log(describeChange(change));
   }
   for (const [url, reason] of stillNeeded)

@@ -90,7 +90,8 @@ function plan(wishes: Wish[], { root, sources = [], force }: WriteOptions): Step
       throw new Error(`A link leads out of ${root} here.`);
     if (twin) throw new Error(`It is the same file as ${twin.path}.`);
     if (realSources.has(real)) throw new Error("The result is made from this file.");
-    if (step.existing?.isDirectory()) throw new Error("It is a folder.");
+    if (step.existing?.isDirectory() || /[/\\]$/.test(wish.path))
+      throw new Error("It is a folder.");
     if (step.existing && !step.existing.isFile()) throw new Error("It is not an ordinary file.");
     const protection = protectionOf(step, force);
     if (protection && !isDone(step, contentOf(step))) throw new Error(protection);

@@ -41,6 +41,10 @@ export function encodingOf(bytes: Uint8Array): string {
   return decodeAs("utf-8", bytes, true) === undefined ? "windows-1252" : "utf-8";
 }
 
+/** Whether it takes no guess to read these bytes, and none of them is lost by it. */
+export const isReadSurely = (bytes: Uint8Array): boolean =>
+  decodeAs(statedEncoding(bytes) ?? "utf-8", bytes, true) !== undefined;
+
 export function decodeHtml(html: string | Uint8Array): string {
   checkSize(html.length);
   if (typeof html === "string") return html.replace(/^\uFEFF/, "");

@@ -29,6 +29,10 @@ function findByEncoding(bytes: Uint8Array, encoding: string): ByteFinder {
   };
 }
 
+/** ISO-2022-JP has three bytes that switch back to ASCII. Markup must come after them. */
+const switchesToAscii = (bytes: Uint8Array, at: number): boolean =>
+  bytes[at] === 0x1b && bytes[at + 1] === 0x28;
+
 function findByDecoding(bytes: Uint8Array, encoding: string): ByteFinder {
   const decoder = new TextDecoder(encoding);
   let byte = 0;
@@ -36,6 +40,7 @@ function findByDecoding(bytes: Uint8Array, encoding: string): ByteFinder {
   return (offset) => {
     for (; reached < offset && byte < bytes.length; byte++)
       reached += decoder.decode(bytes.subarray(byte, byte + 1), { stream: true }).length;
+    if (encoding === "iso-2022-jp" && switchesToAscii(bytes, byte)) return byte + 3;
     // A broken character comes out only together with the byte after it.
     return reached < offset ? byte : byte - (reached - offset);
   };

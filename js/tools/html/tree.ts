@@ -47,6 +47,12 @@ export function textOf(node: Tree.ChildNode): string {
 
 export const hasEndTag = ({ close, end }: Element): boolean => close < end;
 
+/** Browsers ignore the text of a script that has a `src`. After `<script src="…"/>`, that may be half the page. */
+export const hasIgnoredText = (element: Element): boolean =>
+  element.tagName === "script" &&
+  attribute(element, "src") !== undefined &&
+  (!hasEndTag(element) || textOf(element).trim() !== "");
+
 /** A script that runs, as opposed to a block of data. */
 export const isCode = (element: Element): boolean =>
   element.tagName === "script" &&

@@ -69,11 +69,14 @@ function inlineLink(page: Page, link: Element, place: Place): Edit[] {
   return integrity ? [...edits, [integrity.start, integrity.end, ""]] : edits;
 }
 
-/** Browsers refuse a data: URL in a `<use>`. */
+/** Whatever sprite could go in is in the page by now. */
 function noteSprite(use: Element, { stillNeeded }: Embedder): void {
   const url = attribute(use, "href")?.trim() ?? "";
   if (!/^(#|$)/.test(url))
-    stillNeeded.set(url, "a <use> can't hold a file; put its symbol in the page");
+    stillNeeded.set(
+      url,
+      "its sprite is missing, or can't stand in this page; put its symbol there",
+    );
 }
 
 function fileAttributesOf(element: Element): string[] {

@@ -8,7 +8,7 @@ import { decodeHtml, mostBytes } from "../html/decode.ts";
 import type { ReadFile } from "../html/lookup.ts";
 import { parsePage } from "../html/parse.ts";
 import { applyEdits, removal, type Edit } from "../html/source.ts";
-import { attribute, isCode, type Element, type Page } from "../html/tree.ts";
+import { attribute, hasIgnoredText, isCode, type Element, type Page } from "../html/tree.ts";
 import { againstBase } from "../html/urls.ts";
 import { isCsvBlock, needsOf } from "../markup/needs.ts";
 import { fontsMark, fontsSheet, ourFile, ourSheets } from "../markup/our-files.ts";
@@ -18,6 +18,7 @@ import { carriedOver, inlineFiles } from "./files.ts";
 import { completePage, isMeta } from "./head.ts";
 import { sharePictures } from "./pictures.ts";
 import { neededScripts, scriptTag } from "./scripts.ts";
+import { withSprites } from "./sprites.ts";
 
 export interface Inlined extends Pick<Embedder, "stillNeeded" | "sources"> {
   html: string;
@@ -82,6 +83,12 @@ function cutSheet(name: string, kept: Element[], needs: Set<string>): string {
   return cutter.cut(laterWith(needs, keep, hasShadowRoots));
 }
 
+/** Takes out a tag of ours. Text of the author's in it stays, and is ignored as before. */
+const retire = (page: Page, element: Element): Edit =>
+  hasIgnoredText(element)
+    ? [element.start, element.inside, '<script type="text/plain">']
+    : removal(page, element);
+
 /** Puts in our stylesheet and scripts. */
 function embedOurs(
   page: Page,
@@ -99,7 +106,7 @@ function embedOurs(
   const edits = Array.from(ours, ([element, name]): Edit =>
     name.endsWith(".css")
       ? [element.start, element.end, styleTag(name, carriedOver(element))]
-      : removal(page, element),
+      : retire(page, element),
   );
   const had = new Set(ours.values());
   const tags = neededScripts(needs, had, kept.filter(isCode)).map(scriptTag);
@@ -111,7 +118,7 @@ function embedOurs(
 export function inline(bytes: Uint8Array, file: string): Inlined {
   const written = parsePage(decodeHtml(bytes));
   const embedder = createEmbedder(file, againstBase(written), bytes.length);
-  const page = withLists(written, embedder);
+  const page = withSprites(withLists(written, embedder), embedder);
   const ours = findOurs(page, file);
   const kept = page.elements.filter((element) => !ours.has(element));
   const plainweave = embedOurs(page, kept, ours);

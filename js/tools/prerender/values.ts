@@ -7,15 +7,7 @@ import { parseMoment } from "../../core/values/moments.ts";
 import { wordTime } from "../../patterns/time/phrase.ts";
 import { settings as timeSettings } from "../../patterns/time/settings.ts";
 import { escapeHtml, setAttribute, type Edit } from "../html/source.ts";
-import {
-  attribute,
-  childrenOf,
-  hasEndTag,
-  inherited,
-  textOf,
-  type Element,
-  type Page,
-} from "../html/tree.ts";
+import { attribute, hasEndTag, inherited, textOf, type Element, type Page } from "../html/tree.ts";
 
 export interface Worded {
   text: string;
@@ -68,7 +60,8 @@ export function drawValue(
   page: Page,
   element: Element,
 ): { edits: Edit[]; isLive: boolean } | undefined {
-  if (childrenOf(element).length > 0 || !hasEndTag(element)) return undefined;
+  const isPlainText = element.childNodes.every((node) => "value" in node);
+  if (!isPlainText || !hasEndTag(element)) return undefined;
   const name = element.tagName === "time" ? "datetime" : "value";
   const written = attribute(element, name);
   const value = (written ?? textOf(element)).trim();
@@ -80,8 +73,11 @@ export function drawValue(
   const edits: Edit[] = [];
   if (written === undefined) edits.push(setAttribute(page, element, name, value));
   if (shown === worded.text) return { edits, isLive: worded.isLive };
-  if (shown !== "" && shown !== value && attribute(element, textMark) === undefined)
+  if (shown !== "" && shown !== value) {
+    // The mark has room for one text, and the author may have typed another since.
+    if (attribute(element, textMark) !== undefined) return undefined;
     edits.push(setAttribute(page, element, textMark, shown));
+  }
   edits.push([element.inside, element.close, escapeHtml(worded.text)]);
   return { edits, isLive: worded.isLive };
 }
