@@ -32,6 +32,13 @@ export const filter: Pattern = {
       summary: "The field that it looks at.",
     },
     {
+      name: "data-match",
+      kind: "choice",
+      values: ["min", "max"],
+      on: ["input:is([data-filter],[data-filter] *)", "an <input> with data-filter"],
+      summary: "On a number, range or date input with `data-by`: which end of a range it is.",
+    },
+    {
       name: "data-sort",
       kind: "text",
       on: ["select,table,th", "a <select> or a <table>"],

@@ -164,7 +164,7 @@ export const primer: Record<string, { notes?: string; example: string }> = {
   },
   filter: {
     notes:
-      "Controls name a list, table, timeline or card list by id. A field is a path in the data, an item's data-NAME, its [data-field=NAME], or a column's heading. Select, radios and checkboxes take data-by; an empty value is all. `<table data-sort>` sorts by its headings. A control with a name is kept in the address.",
+      "Controls name a list, table, timeline or card list by id. A field is a path in the data, an item's data-NAME, its [data-field=NAME], or a column's heading. Select, radios and checkboxes take data-by; an empty value is all. Number, range and date inputs add data-match. `<table data-sort>` sorts by its headings. Named controls, ID-page and ID-sort are kept in the address.",
     example:
       '<input type="search" data-filter="l" aria-label="Search"><select data-sort="l" aria-label="Order"><option value="-price">Dearest</select><output data-count="l"></output><ul id="l" data-page-size="20"><li data-price="22">Mug</ul>',
   },

@@ -222,3 +222,19 @@ test("data is read as the script reads it, and what is new in that is a warning"
     ),
   );
 });
+
+test("a range that can't work gets a warning, and another library's data-match gets none", () => {
+  const about = (attributes: string) => {
+    const html = `<input ${attributes}><ul id="l"></ul>`;
+    expect(messages(html)).toEqual([]);
+    return withWarnings(html).join();
+  };
+  const named = 'data-filter="l" data-by="price"';
+  expect(about(`type="date" ${named} data-match="MAX"`)).toBe("");
+  expect(about('type="password" data-match="#first"')).toBe("");
+  expect(about(`${named} data-match="min"`)).toContain("number, range, date");
+  expect(about(`type="number" ${named} data-match="least"`)).toContain("is not valid");
+  expect(about(`type="range" ${named} data-match="max"`)).toContain("equal to its max");
+  expect(about('type="number" data-filter="l" data-match="min"')).toContain("Add data-by");
+  expect(about('type="number" data-match="min"')).toContain("does nothing here");
+});

@@ -1,6 +1,8 @@
 // What the controls ask for.
 
+import { warn } from "../../core/binding/warn.ts";
 import { fold } from "../../core/values/fold.ts";
+import { limitOf, scales, type Bound } from "./range.ts";
 
 export type Control = HTMLInputElement | HTMLSelectElement;
 
@@ -20,6 +22,12 @@ interface Choice {
 
 export type Criterion = Search | Choice;
 
+/** An entry's field must be on the right side of this bound. */
+export interface Range extends Bound {
+  kind: "range";
+  field: string;
+}
+
 export const isTickable = ({ type }: Control): boolean => type === "checkbox" || type === "radio";
 
 /** Its values as they are now, or as the markup has them. */
@@ -37,8 +45,29 @@ export function valuesOf(control: Control, when: "now" | "default"): string[] {
   return isChecked ? [control.value] : [];
 }
 
+const fieldOf = (control: Control): string | undefined =>
+  control.closest("[data-by]")?.getAttribute("data-by")?.trim();
+
+const warnedOf = /* @__PURE__ */ new WeakSet<Control>();
+
+/** Which end of a range this control is, if it is one. With a faulty data-match, it is an ordinary control. */
+function endOf(control: Control): Omit<Range, "limit"> | undefined {
+  const side = control.getAttribute("data-match")?.trim().toLowerCase();
+  if (side === undefined) return undefined;
+  const field = fieldOf(control);
+  const scale = scales.get(control.type);
+  const isSide = side === "min" || side === "max";
+  if (isSide && field && scale) return { kind: "range", field, side, scale };
+  const problem = isSide
+    ? "data-match needs data-by, and a number, range or date input."
+    : `data-match="${side}" is not valid. Use min or max.`;
+  if (!warnedOf.has(control)) warn(control, problem);
+  warnedOf.add(control);
+  return undefined;
+}
+
 function criterionOf(control: Control): Criterion {
-  const field = control.closest("[data-by]")?.getAttribute("data-by")?.trim();
+  const field = fieldOf(control);
   const folded = valuesOf(control, "now").map((value) => fold(value).trim());
   const values = folded.filter(Boolean);
   const isChoice = control instanceof HTMLSelectElement || isTickable(control);
@@ -47,9 +76,16 @@ function criterionOf(control: Control): Criterion {
 }
 
 /** Ticked boxes for one field make one criterion, so each widens the choice. Every other control narrows it. */
-export function criteriaOf(controls: Control[]): Criterion[] {
+export function criteriaOf(controls: Control[]): (Criterion | Range)[] {
+  const ranges: Range[] = [];
   const criteria = new Map<string | Control, Criterion>();
   for (const control of controls) {
+    const end = endOf(control);
+    if (end) {
+      const limit = limitOf(control as HTMLInputElement, end.side);
+      if (!Number.isNaN(limit)) ranges.push({ ...end, limit });
+      continue;
+    }
     const criterion = criterionOf(control);
     if (criterion.values.length === 0) continue;
     const key = isTickable(control) && criterion.field ? criterion.field : control;
@@ -57,5 +93,5 @@ export function criteriaOf(controls: Control[]): Criterion[] {
     if (earlier) earlier.values.push(...criterion.values);
     else criteria.set(key, criterion);
   }
-  return [...criteria.values()];
+  return [...ranges, ...criteria.values()];
 }

@@ -3,7 +3,8 @@
 import { warn } from "../../core/binding/warn.ts";
 import { languageOf } from "../../core/values/language.ts";
 import { createArrangement, type Arrangement } from "./arrange.ts";
-import type { Criterion } from "./controls.ts";
+import { createRangeTester, type RangeTester } from "./bounds.ts";
+import type { Criterion, Range } from "./controls.ts";
 import { holdersOf, type Entry } from "./entries.ts";
 import { columnField, fieldNamed, type Field } from "./fields.ts";
 import type { Paging } from "./paging.ts";
@@ -20,7 +21,7 @@ export interface Groups {
   /** Every entry, in the author's order. */
   all(this: void): Group[];
   /** The entries that meet these criteria, in this order. */
-  matching(this: void, criteria: Criterion[], sort: Sort | undefined): Group[];
+  matching(this: void, criteria: (Criterion | Range)[], sort: Sort | undefined): Group[];
   /** Has the page read again when it is next needed. */
   forget(this: void): void;
   undo(this: void): void;
@@ -47,6 +48,12 @@ export function createGroups(list: HTMLElement): Groups {
   let groups: Group[] | undefined;
   /** The last sort's result is kept, so that each key of a search need not sort again. */
   let ordered: { sort: Sort; groups: Group[] } | undefined;
+  let rangeTester: RangeTester | undefined;
+
+  function warnOnce(problem: string): void {
+    if (!warnedOf.has(problem)) warn(list, problem);
+    warnedOf.add(problem);
+  }
 
   function read(): Group[] {
     const isInAuthorsOrder = !list.hasAttribute(viewMark);
@@ -70,10 +77,8 @@ export function createGroups(list: HTMLElement): Groups {
     const isMissing =
       countEntries(all()) > 0 && !all().some(({ entries }) => entries.some(hasField));
     // Rows that were built ahead may have the field in data that has yet to come.
-    if (isMissing && !warnedOf.has(name) && !list.querySelector("[data-pw-row]")) {
-      warnedOf.add(name);
-      warn(
-        list,
+    if (isMissing && !list.querySelector("[data-pw-row]")) {
+      warnOnce(
         `has no item with the field "${name}". Give the items data-${name}, an element with data-field="${name}", or a column of that name.`,
       );
     }
@@ -96,8 +101,19 @@ export function createGroups(list: HTMLElement): Groups {
     return ordered.groups;
   }
 
-  function matching(criteria: Criterion[], sort: Sort | undefined): Group[] {
-    const tests = criteria.map((criterion) => testFor(criterion, fieldOf));
+  function testOf(criterion: Criterion | Range): (entry: Entry) => boolean {
+    if (criterion.kind !== "range") return testFor(criterion, fieldOf);
+    rangeTester ??= createRangeTester(
+      list,
+      all().flatMap(({ entries }) => entries),
+      fieldOf,
+      warnOnce,
+    );
+    return rangeTester(criterion);
+  }
+
+  function matching(criteria: (Criterion | Range)[], sort: Sort | undefined): Group[] {
+    const tests = criteria.map(testOf);
     return inOrder(sort).map(({ arrangement, entries }) => ({
       arrangement,
       entries: tests.reduce((kept, test) => kept.filter(test), entries),
@@ -107,6 +123,7 @@ export function createGroups(list: HTMLElement): Groups {
   function forget(): void {
     groups = undefined;
     ordered = undefined;
+    rangeTester = undefined;
   }
 
   function undo(): void {

@@ -3,6 +3,7 @@ import { number, text, type Settings } from "../../core/binding/settings.ts";
 export interface FilterSettings {
   filter: string;
   by: string;
+  match: string;
   sort: string;
   count: string;
   pageSize: number;
@@ -20,6 +21,7 @@ export interface FilterSettings {
 export const settings: Settings<FilterSettings> = {
   filter: text(),
   by: text(),
+  match: text(),
   sort: text(),
   count: text(),
   pageSize: number(Infinity, 1),

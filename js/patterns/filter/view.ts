@@ -6,7 +6,7 @@ import { mainText, textEdits } from "../../core/dom/text.ts";
 import { languageOf } from "../../core/values/language.ts";
 import { idOf, readPosition, writeAddress } from "./address.ts";
 import { createChanges } from "./changes.ts";
-import { criteriaOf, type Criterion } from "./controls.ts";
+import { criteriaOf, type Criterion, type Range } from "./controls.ts";
 import { createFooter } from "./footer.ts";
 import { countEntries, createGroups, showPage } from "./groups.ts";
 import { createHeadings, pressedHeading } from "./headings.ts";
@@ -71,7 +71,7 @@ export function createView(list: HTMLElement, onEnd: () => void): View {
 
   const currentSort = (): Sort | undefined => sortByKey(position.sort, list) ?? baseSort;
 
-  function criteria(): Criterion[] {
+  function criteria(): (Criterion | Range)[] {
     const filters = [...members].filter(({ options }) => options.filter);
     return criteriaOf(filters.flatMap(controlsOf));
   }

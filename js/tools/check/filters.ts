@@ -1,6 +1,7 @@
-// Controls that name a list which isn't there.
+// Controls that name a list which isn't there, and ranges that can't work.
 
-import { attribute, type Element, type Page } from "../html/tree.ts";
+import { scales } from "../../patterns/filter/range.ts";
+import { attribute, inherited, type Element, type Page } from "../html/tree.ts";
 import { isPlaceholder, quote, type Report, type Rule } from "./rule.ts";
 
 /** For each kind of control, the attributes that hold a list's id. */
@@ -28,8 +29,30 @@ function checkListId(control: Element, name: string, page: Page, warn: Report): 
   }
 }
 
+function checkRange(input: Element, warn: Report): void {
+  const side = attribute(input, "data-match")?.trim() ?? "";
+  if (!/^(min|max)$/i.test(side) || inherited(input, "data-filter") === undefined) return;
+  const type = attribute(input, "type")?.toLowerCase() ?? "text";
+  if (!scales.has(type) && !isPlaceholder(type))
+    warn(
+      input,
+      "data-match",
+      `data-match needs one of these types: ${[...scales.keys()].join(", ")}.`,
+    );
+  if (!inherited(input, "data-by")?.trim())
+    warn(input, "data-match", "data-match needs a field to compare. Add data-by.");
+  if (type === "range" && attribute(input, "value") === undefined)
+    warn(
+      input,
+      "data-match",
+      `A slider starts halfway, and so hides items at once. Give it a value equal to its ${side}.`,
+    );
+}
+
 export const checkFilters: Rule = (page, { warn }) => {
-  for (const element of page.elements)
+  for (const element of page.elements) {
     for (const name of listAttributes.get(element.tagName) ?? [])
       checkListId(element, name, page, warn);
+    if (element.tagName === "input") checkRange(element, warn);
+  }
 };

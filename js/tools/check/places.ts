@@ -19,7 +19,7 @@ function checkWrongValue(element: Element, known: Attribute, value: string, warn
   const fault = `${name}=${quote(value)} is not valid.`;
   const better = corrected(known, value);
   if (better) warn(element, name, `${fault} Write "${better}".`, { value: better });
-  else if (/^data-(span|look|accent)$/.test(name) && isPlain(element))
+  else if (/^data-(span|look|accent|match)$/.test(name) && isPlain(element))
     warn(element, name, `${fault} Use ${describeValues(known)}.`);
 }
 
