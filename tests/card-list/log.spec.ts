@@ -126,38 +126,46 @@ test("the reader's row stays through a trim, a gap and a rotation", async ({
 
 test("a file that is empty for a moment takes no row away", async ({ show, tab, server }) => {
   const versions = [lines(0, 3), "", lines(0, 4)];
-  server.route("/log.jsonl", (_, response) => response.end(versions.shift() ?? ""));
+  server.route("/blink.jsonl", (_, response) => response.end(versions.shift() ?? ""));
   await show(nameRow, 'data-refresh="100ms"');
-  await tab.evaluate(() => (record("card-list:rendered"), list.update({ src: "/log.jsonl" })));
+  await tab.evaluate(() => (record("card-list:rendered"), list.update({ src: "/blink.jsonl" })));
   await expect.poll(messageIn(tab)).toBe("Nothing to show.");
   expect(await tab.evaluate(() => log.map(([, { count }]) => count))).toEqual([3, 4, 0]);
 });
 
-test("a server's coarse date hides no line, and an old file is seldom sent again", async ({
-  show,
-  tab,
-  server,
-}) => {
-  let file = { text: lines(0, 1), date: new Date().toUTCString() };
-  const statuses = [];
-  server.route("/dated.jsonl", (request, response) => {
-    const isSame = request.headers["if-modified-since"] === file.date;
-    statuses.push(isSame ? 304 : 200);
-    response
-      .writeHead(statuses.at(-1), { "last-modified": file.date })
-      .end(isSame ? "" : file.text);
+/** Serves a log as a server does that knows only its date. */
+function serveByDate(server, path: string, age: number) {
+  const date = new Date(Date.now() - age).toUTCString();
+  const file = { text: lines(0, 1), statuses: [] };
+  server.route(path, (request, response) => {
+    const status = request.headers["if-modified-since"] === date ? 304 : 200;
+    file.statuses.push(status);
+    response.writeHead(status, { "last-modified": date }).end(status === 200 ? file.text : "");
   });
-  await show(nameRow, 'data-src="/dated.jsonl" data-refresh="100ms"');
+  return file;
+}
+
+test("a server's coarse date hides no line", async ({ show, tab, server }) => {
+  const file = serveByDate(server, "/new.jsonl", 0);
+  await show(nameRow, 'data-src="/new.jsonl" data-refresh="100ms"');
   await expect.poll(lastIn(tab)).toBe("Line 0");
   file.text = lines(0, 2);
   await expect.poll(lastIn(tab)).toBe("Line 1");
-  expect(statuses).not.toContain(304);
-
-  file = { text: lines(0, 3), date: new Date(Date.now() - 3_600_000).toUTCString() };
-  await expect.poll(() => statuses).toContain(304);
-  file.text = lines(0, 4);
-  await expect.poll(lastIn(tab)).toBe("Line 3");
+  expect(file.statuses).not.toContain(304);
 });
+
+// WebKit under WebDriver never asks whether a file has changed.
+test(
+  "an old file is seldom sent again, but a change to it is found",
+  chromiumOnly,
+  async ({ show, tab, server }) => {
+    const file = serveByDate(server, "/old.jsonl", 3_600_000);
+    await show(nameRow, 'data-src="/old.jsonl" data-refresh="100ms"');
+    await expect.poll(() => file.statuses).toContain(304);
+    file.text = lines(0, 2);
+    await expect.poll(lastIn(tab)).toBe("Line 1");
+  },
+);
 
 const pageWith = (script: string, attributes: string) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Log</title>${script}<h1>Log</h1>

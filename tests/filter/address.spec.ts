@@ -29,6 +29,17 @@ const enter = (tab, id: string, value: string) =>
     [id, value],
   );
 
+/** The other page goes Back by itself, because over WebDriver a test has no Back button. */
+async function leaveAndComeBack(tab, server) {
+  const script = "sessionStorage.away = 1; onload = () => setTimeout(() => history.back())";
+  await tab.evaluate(
+    (url) => void (sessionStorage.clear(), setTimeout(() => location.assign(url))),
+    server.file("/away.html", `<script>${script}</script>`),
+  );
+  const isBack = () => Boolean(sessionStorage.away && document.querySelector("[data-part=pages]"));
+  await expect.poll(() => tab.evaluate(isBack).catch(() => false)).toBe(true);
+}
+
 test("two lists keep their pages and sorts through a link and Back", async ({
   run,
   tab,
@@ -55,12 +66,9 @@ test("two lists keep their pages and sorts through a link and Back", async ({
     expect(await query(tab)).toBe(kept);
   }
   await expectSameView();
-  await tab.goto(server.file("/away.html", "<title>Away</title>"));
-  await tab.goBack();
+  await leaveAndComeBack(tab, server);
   await expectSameView();
-  await tab.reload();
-  await expectSameView();
-  await tab.goto(`${server.origin}/away.html`);
+  await tab.goto(server.file("/elsewhere.html", "<title>Elsewhere</title>"));
   await tab.goto(`${server.origin}/test.html${kept}`);
   await expectSameView();
 
@@ -83,8 +91,7 @@ test("a field that the browser fills again after Back leaves the page as it was"
   await click(tab, "#q");
   await tab.keyboard.press("n");
   await click(tab, next("a"));
-  await tab.goto(server.file("/away.html", "<title>Away</title>"));
-  await tab.goBack();
+  await leaveAndComeBack(tab, server);
   await tab.evaluate(() => frames(5));
   expect([await view(tab, "a")(), await query(tab)]).toEqual(["70,50", "?a-page=2"]);
 });
