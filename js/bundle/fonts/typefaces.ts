@@ -58,8 +58,8 @@ const interBands: Band[] = [
 ];
 const newsreaderBands: Band[] = [
   { weights: "1 449", wght: 400, opsz: 19 },
-  { weights: "450 499", wght: 470, opsz: 60 },
-  { weights: "500 1000", wght: 600, opsz: 19 },
+  { weights: "450 549", wght: 500, opsz: 56 },
+  { weights: "550 1000", wght: 600, opsz: 19 },
 ];
 
 export interface Typeface {
