@@ -65,6 +65,7 @@ test("the built site is clean, and misuse exits with 2", () => {
 
 test("inline puts in only what is needed, and a second run changes nothing", () => {
   const run = commandIn(test.info().outputPath(), { "a.json": "[1]" });
+  const wholeSheet = readFileSync(fromRoot("dist/plainweave.css"), "utf8").split("/*#")[0].trim();
   const pages = {
     "<h1>Plain</h1>": [],
     "<title>Own</title><time data-format=date>2031</time>": ["time"],
@@ -84,7 +85,7 @@ test("inline puts in only what is needed, and a second run changes nothing", () 
       `<style data-plainweave="${page.includes("layouts") ? "layouts" : "plainweave"}.css">@layer`,
     );
     expect(
-      stdout.includes("breadcrumb i]>"),
+      stdout.includes(wholeSheet),
       "Only a script of the author's keeps the whole sheet.",
     ).toBe(page.includes("own.js"));
     expect(stdout).not.toMatch(/<link|src="(dist|a)\b/);
