@@ -59,7 +59,7 @@ export const page: Pattern = {
     {
       name: "--pw-backdrop-room",
       summary: "The room under the text in which a backdrop is not dimmed.",
-      default: "7 to 15rem",
+      default: "11 to 17rem",
     },
     {
       name: "--pw-sticky-height",
