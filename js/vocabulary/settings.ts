@@ -87,8 +87,9 @@ export const ruled: Attribute = {
   name: "data-ruled",
   kind: "flag",
   on: [
-    ":is([data-layout~=stack i],[data-layout~=grid i],[data-layout~=switcher i],[data-layout~=pairs i])",
-    "a stack, grid, switcher or pairs",
+    ":is([data-layout~=stack i],[data-layout~=grid i],[data-layout~=switcher i],[data-layout~=pairs i],[data-layout~=sidebar i])",
+    "a stack, grid, switcher, sidebar or pairs",
   ],
-  summary: "Draws a line above each item, in place of a box around it.",
+  summary:
+    "Draws a line above each item, in place of a box around it. A sidebar gets one above the whole.",
 };

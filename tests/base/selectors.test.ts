@@ -57,7 +57,7 @@ test("no :has() has a combinator in brackets", () => {
 test("no rule counts an element's later siblings before it has asked about its tag or its parent", () => {
   const counts = partsIn([wholeSheet], [":nth-last-child"]).map(testedBefore);
   expect(counts.length).toBeGreaterThan(5);
-  expect(counts.filter((before) => !/^(:is\()?[a-z]|>\*\)/.test(before))).toEqual([]);
+  expect(counts.filter((before) => !/^&?(:is\()?[a-z]|>\*\)/.test(before))).toEqual([]);
 });
 
 // Otherwise Chromium restyles all that is in the next element, after any insertion on any page.
