@@ -5,7 +5,7 @@
 
 import postcss, { Root, Rule, type ChildNode, type Node } from "postcss";
 import nested from "postcss-nested";
-import parser from "postcss-selector-parser";
+import parser, { type Container } from "postcss-selector-parser";
 
 /** The oldest browsers skip nested rules, so what a reader can't do without ships flat. */
 const flatFiles = [
@@ -25,11 +25,16 @@ const isNested = ({ parent }: Node): boolean =>
 const holdsRules = (node: ChildNode): boolean =>
   node.type === "rule" || (node.type === "atrule" && node.nodes !== undefined);
 
-/** A named list that is the whole of a selector needs no :is() around it. */
-function branchesOf(selector: string): string[] {
-  const [list, ...rest] = parser().astSync(selector).first.nodes;
-  if (list?.type !== "pseudo" || list.value !== ":is" || rest.length > 0) return [selector];
-  return list.nodes.flatMap((branch) => branchesOf(String(branch).trim()));
+/** A named list needs no :is() around it where it is all of a selector, or of a branch of another list. */
+function unwrap(list: Container<string | undefined>): void {
+  for (const branch of list.nodes.slice()) {
+    if (branch.type !== "selector") continue;
+    for (const part of branch.nodes)
+      if (part.type === "pseudo" && /^:(is|where|not)$/.test(part.value)) unwrap(part);
+    const [only, ...rest] = branch.nodes;
+    if (only?.type === "pseudo" && only.value === ":is" && rest.length === 0)
+      branch.replaceWith(...only.nodes);
+  }
 }
 
 const flatten = (rule: Rule): ChildNode[] =>
@@ -37,11 +42,11 @@ const flatten = (rule: Rule): ChildNode[] =>
 
 /** Such as `&:hover` or `& + p`, as opposed to a rule for what is inside. */
 const refines = (node: ChildNode): boolean =>
-  node.type === "rule" && /^&(\S| [+~])(?!.*:has)/s.test(node.selector);
+  node.type === "rule" && /^&([^\s>]|\s*[+~])(?!.*:has)/s.test(node.selector);
 
 /** `& > a { &:hover {} }` hides the pattern from the browser, and `& > a:hover {}` does not. */
 function liftRefinements(pattern: Rule): void {
-  pattern.walkRules(/^& (?!.*:has)/s, (rule) => {
+  pattern.walkRules(/^&[\s>](?!.*:has)/s, (rule) => {
     const refinements = rule.nodes.filter(refines);
     if (refinements.length === 0) return;
     const holder = new Rule({ selector: rule.selector, source: rule.source });
@@ -63,7 +68,7 @@ function spreadList(rule: Rule): Rule[] {
 export function settleNesting(sheet: Root): void {
   const outermost: Rule[] = [];
   sheet.walkRules((rule) => {
-    rule.selectors = rule.selectors.flatMap(branchesOf);
+    rule.selector = parser(unwrap).processSync(rule.selector);
     if (!isNested(rule)) outermost.push(rule);
   });
   for (const rule of outermost) {

@@ -74,5 +74,9 @@ export const fallbacks = {
     "the event wheel",
   ],
   "A frame or an icon is known by the usual sizes": ["type()"],
-  "A name of our own or of a library, which the platform also has": [".view"],
+  "A name of our own or of a library, which the platform also has": [
+    ".view",
+    ".restore",
+    "restore",
+  ],
 };
