@@ -58,6 +58,8 @@ function endOf(control: Control): Omit<Range, "limit"> | undefined {
   const scale = scales.get(control.type);
   const isSide = side === "min" || side === "max";
   if (isSide && field && scale) return { kind: "range", field, side, scale };
+  // A control that is bound itself has been warned of a bad value already.
+  if (!isSide && control.hasAttribute("data-filter")) return undefined;
   const problem = isSide
     ? "data-match needs data-by, and a number, range or date input."
     : `data-match="${side}" is not valid. Use min or max.`;

@@ -1,4 +1,4 @@
-import { number, text, type Settings } from "../../core/binding/settings.ts";
+import { choice, number, text, type Settings } from "../../core/binding/settings.ts";
 
 export interface FilterSettings {
   filter: string;
@@ -21,7 +21,7 @@ export interface FilterSettings {
 export const settings: Settings<FilterSettings> = {
   filter: text(),
   by: text(),
-  match: text(),
+  match: { ...choice("min", "max"), fallback: "", allowed: "min or max" },
   sort: text(),
   count: text(),
   pageSize: number(Infinity, 1),
