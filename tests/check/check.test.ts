@@ -145,7 +145,7 @@ const warnings = [
   ['<main data-page="wide">', "It belongs on the <body>"],
   ['<body data-page="fluid">', 'Write "full"'],
   ['<p data-text="mutted">', 'Write "muted"'],
-  ['<html data-look="serif">', "any of: sans"],
+  ['<html data-look="serif">', "any of: report"],
   ['<div data-layout="stack"><p data-span="2">', 'a child of data-layout="grid"'],
   ['<div data-layout="grid"><p data-span="9">', "one of: 2"],
   ["<p data-sticky>", "a <header>"],

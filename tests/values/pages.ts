@@ -30,6 +30,13 @@ export const cases: Record<string, Case> = {
     rows: ["1.200", "900"],
     warnings: ['Add lang="de" to the list for thousands'],
   },
+  "German prices as strings of JSON": {
+    html: german(
+      `<ul id="list" data-currency="EUR" data-items='[{"price":"1.200"},{"price":"12.50"},{"price":1200}]'><template><li>${price}</li></template></ul>`,
+    ),
+    rows: ["1.200", "12,50 €", "1.200,00 €"],
+    warnings: ["with no quotes"],
+  },
   "the same file, with the line that settles it": {
     html: list("name,price\na,1.200\nb,900", price, 'lang="de"'),
     rows: ["1.200,00 €", "900,00 €"],

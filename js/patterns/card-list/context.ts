@@ -10,6 +10,7 @@ export interface Context {
   reportMisses(this: void): void;
   keyOf(this: void): Reader;
   needSanitizer(this: void): void;
+  lang(this: void): string | undefined;
   /** Missing until it has loaded. */
   sanitize?: (html: string) => Node;
 }
@@ -26,6 +27,7 @@ export function createContext(
   warn: (problem: string) => void,
   key: () => string,
   needSanitizer: () => void,
+  lang: () => string | undefined,
 ): Context {
   const reported = new Set<string>();
   const misses = new Set<Miss>();
@@ -60,5 +62,5 @@ export function createContext(
   }
 
   const keyOf = (): Reader => asWritten(key(), compilePath(key()));
-  return { report, read, reportMisses, needSanitizer, keyOf };
+  return { report, read, reportMisses, needSanitizer, keyOf, lang };
 }

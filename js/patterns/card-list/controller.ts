@@ -5,6 +5,7 @@ import { rowsKey, type Rows } from "../../core/binding/rows.ts";
 import { warn } from "../../core/binding/warn.ts";
 import { builtMark } from "./built.ts";
 import { createCachePolicy } from "./cache.ts";
+import { languageOf } from "../../core/values/language.ts";
 import { createContent } from "./content.ts";
 import { createContext } from "./context.ts";
 import { HttpError } from "./download.ts";
@@ -51,6 +52,7 @@ export function createCardList(
     (problem) => warn(element, problem),
     () => options.key,
     needSanitizer,
+    () => languageOf(element),
   );
   const content = createContent(scope, context, showAgain);
 

@@ -1,7 +1,7 @@
 // How a value gets into an element as its text, its HTML or its value.
 
 import type { Context } from "./context.ts";
-import { cellReader, isSheetRow, type Reader } from "./path.ts";
+import { cellReader, compilePath, isSheetRow, type Reader } from "./path.ts";
 import type { Field } from "./rows.ts";
 
 /** A value as it is written in an attribute, where an array or an object is JSON. */
@@ -62,13 +62,25 @@ export function valueField(path: string, read: Reader, name: string): Field<stri
   };
 }
 
-/** Keeps the format off a spreadsheet's cell that has no value, so that it shows as written. */
-export function formatField(path: string, format: string): Field<string> {
+/** To a program “1.200” is 1.2, and to a German shop 1200. Few prices have three decimals. */
+function isTwoWayPrice(value: unknown, context: Context): boolean {
+  if (typeof value !== "string" || !/^-?[1-9]\d{0,2}\.\d{3}$/.test(value)) return false;
+  if (!(1.5).toLocaleString(context.lang()).includes(",")) return false;
+  context.report('shows a price such as "1.200" as written. Write it in the JSON with no quotes.');
+  return true;
+}
+
+/** Keeps the format off what has no sure value, so that it shows as written. */
+export function formatField(path: string, format: string, context: Context): Field<string> {
   const cellOf = cellReader(path);
+  const priceOf = /currency/i.test(format) ? compilePath(path) : undefined;
   return {
     read(item) {
       const cell = cellOf(item);
-      return cell?.text && cell.value === undefined ? "text" : format;
+      const isUnsure = cell
+        ? cell.text && cell.value === undefined
+        : isTwoWayPrice(priceOf?.(item), context);
+      return isUnsure ? "text" : format;
     },
     write(element, text, isFirst) {
       if (!isFirst || text !== format) element.setAttribute("data-format", text);

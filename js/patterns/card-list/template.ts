@@ -37,7 +37,7 @@ function formatFields(element: Element, context: Context): Field[] {
   const bound = pairs.find(([other]) => other === name)?.[1];
   const path = bound ?? element.getAttribute("data-field");
   if (!path) return [];
-  const format = formatField(path, element.getAttribute("data-format") ?? "");
+  const format = formatField(path, element.getAttribute("data-format") ?? "", context);
   return bound ? [format] : [valueField(path, context.read(path), name), format];
 }
 

@@ -45,7 +45,7 @@ function checkTable(table: Element, warn: Report): void {
   });
 }
 
-/** A format takes a string of JSON for a program's number, so “1.200” is 1.2 in any language. */
+/** In JSON, “1.200” may be a program's 1.2 or a German's 1200. */
 export function checkJsonColumn(
   element: Element,
   items: unknown[],
@@ -64,7 +64,7 @@ export function checkJsonColumn(
   if (place < 0) return;
   const text = texts[place] ?? "";
   const advice = `Write it in the JSON as ${values[place]} or ${Number(text)}, with no quotes.`;
-  warn(element, "data-field", `${quote(text)} is shown as the number ${Number(text)}. ${advice}`);
+  warn(element, "data-field", `${quote(text)} can be read two ways. ${advice}`);
 }
 
 export const checkColumns: Rule = ({ elements }, { warn }) => {

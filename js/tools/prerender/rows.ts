@@ -2,6 +2,7 @@
 
 import { parseHTML } from "linkedom";
 import { serialize } from "parse5";
+import { toLanguage } from "../../core/values/language.ts";
 import { rowMark } from "../../patterns/card-list/built.ts";
 import { createContext } from "../../patterns/card-list/context.ts";
 import { nodesOfRows, showRows } from "../../patterns/card-list/rows.ts";
@@ -81,7 +82,7 @@ function withDocument<Result>(html: string, work: () => Result): Result {
 }
 
 /** Returns the function that gives the nodes of an item's row. They last until its next call. */
-function compileRows(): (item: unknown) => ChildNode[] {
+function compileRows(lang: string | undefined): (item: unknown) => ChildNode[] {
   const model = document.querySelector("template");
   if (!model) throw new Error("The template was lost.");
   // This DOM copies a template's children into its content, and would have them twice.
@@ -89,7 +90,12 @@ function compileRows(): (item: unknown) => ChildNode[] {
   const ignore = (): void => {};
   const blueprint = compile(
     model,
-    createContext(ignore, () => "id", ignore),
+    createContext(
+      ignore,
+      () => "id",
+      ignore,
+      () => lang,
+    ),
   );
   const end = document.createComment("");
   model.parentNode?.appendChild(end);
@@ -111,7 +117,7 @@ export function renderRows(list: Parsed, template: Parsed, items: unknown[]): Ro
 
   // One row at a time, so that a long list takes little memory.
   const html = withDocument(model, () => {
-    const rowFor = compileRows();
+    const rowFor = compileRows(toLanguage(inherited(list, "lang")));
     const rows = items.map((item, place) => {
       const nodes = rowFor(item);
       for (const node of nodes) if (node instanceof Element) node.setAttribute(rowMark, `${place}`);
