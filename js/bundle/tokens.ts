@@ -25,7 +25,8 @@ export function hideLightDark(sheet: Root): void {
  */
 export function offerTokensToShadowRoots(sheet: Root): void {
   const notes = new Map<string, string>();
-  const children = new Rule({ selector: ":host>*" });
+  // Chromium takes an SVG <use> for a host here, but not in the rule that makes the notes.
+  const children = new Rule({ selector: ":host(:not(use))>*" });
   sheet.walkRules(/^:root$/, (rule) => {
     const host = rule.cloneAfter({ selector: ":host" });
     host.walkDecls(/^--pw-/, (token) => {

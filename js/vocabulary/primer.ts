@@ -138,7 +138,7 @@ export const primer: Record<string, { notes?: string; example: string }> = {
   },
   stack: {
     notes:
-      "A column with even gaps. data-ruled, also on a grid, switcher or pairs, draws a line above each item.",
+      "A column with even gaps. data-ruled, also on a grid, switcher or pairs, draws lines between items.",
     example: '<div data-layout="stack"><p>A</p><p>B</p></div>',
   },
   cluster: { example: '<div data-layout="cluster"><button>A</button><button>B</button></div>' },

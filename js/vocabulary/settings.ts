@@ -91,5 +91,5 @@ export const ruled: Attribute = {
     "a stack, grid, switcher, sidebar or pairs",
   ],
   summary:
-    "Draws a line above each item, in place of a box around it. A sidebar gets one above the whole.",
+    "Draws lines in place of boxes: between the items of a column, and above those of a row. A sidebar gets one above the whole.",
 };

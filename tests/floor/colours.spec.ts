@@ -85,3 +85,11 @@ test("the sheet works when only a shadow root links it, and the page's tokens re
     ["3px", true],
   ]);
 });
+
+test("a token reaches a shape that an SVG reuses", async ({ open, tab }) => {
+  await open(
+    '<svg width="40" height="40"><defs><g id="a"><rect width="40" height="40" fill="var(--pw-accent)"/></g></defs><use href="#a"/></svg>',
+    { style: ":root { --pw-accent: rgb(0, 128, 0) }" },
+  );
+  expect(await pixelsAt(tab, [await tab.evaluate(() => box("svg"))])).toEqual([[0, 128, 0]]);
+});

@@ -4,6 +4,7 @@ export const fallbacks = {
   "Another spelling, under @supports or with a prefix": [
     ":dir",
     ":details-content",
+    "initial-letter",
     "float: inline-start",
     "float: inline-end",
     "alt text in content",

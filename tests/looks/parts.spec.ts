@@ -175,7 +175,7 @@ test("the checker warns of slips in the new names", chromiumShared, () => {
   ).toEqual([]);
 });
 
-test("data-ruled draws a line above each item, in a column, a row and pairs", async ({
+test("data-ruled draws lines between the items of a column and of pairs, and above those of a row", async ({
   open,
   tab,
 }) => {
@@ -186,7 +186,7 @@ test("data-ruled draws a line above each item, in a column, a row and pairs", as
     ({ x, top }) => ({ x, y: Math.round(top) }),
   );
   const areRuled = (await pixelsAt(tab, points)).map(([red]) => red < 242);
-  expect(areRuled).toEqual([true, true, true, true, false, true, true]);
+  expect(areRuled).toEqual([false, true, true, true, false, false, true]);
   expect(await tab.evaluate(() => sidewaysScroll())).toBe(0);
 });
 
