@@ -15,14 +15,17 @@ const page = (head: string, body: string, root = 'lang="en"') =>
  * or would in another state. With none, and the rules in the same order, the two sheets draw the same pixels.
  */
 function lostRules(whole: string) {
-  const rulesOf = (holder, place = "") =>
-    [...holder.cssRules].flatMap((rule) =>
-      rule.selectorText
-        ? { rule, key: `${place} ${rule.style.cssText}` }
-        : rule.cssRules && !(rule instanceof CSSKeyframesRule)
-          ? rulesOf(rule, `${place} ${rule.conditionText ?? rule.name}`)
-          : [],
-    );
+  /** Each block of declarations, with its selector written out in full. */
+  const rulesOf = (holder, place = "", outer = "") =>
+    [...holder.cssRules].flatMap((rule) => {
+      if (rule instanceof CSSKeyframesRule || rule instanceof CSSPageRule) return [];
+      const selectorText = rule.selectorText?.replaceAll("&", `:is(${outer})`) ?? outer;
+      const own = rule.style?.cssText
+        ? [{ rule: { selectorText }, key: `${place} ${rule.style.cssText}` }]
+        : [];
+      const within = rule.style ? place : `${place} ${rule.conditionText ?? rule.name}`;
+      return rule.cssRules ? [...own, ...rulesOf(rule, within, selectorText)] : own;
+    });
   // Any element may come to be in any state.
   const states =
     /:(hover|active|focus(-\w+)?|checked|indeterminate|target|user-invalid|popover-open|disabled)(?![\w-])|\[(open|hidden|aria-[\w-]+)[^\]]*\]/g;

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { recipes } from "../../js/vocabulary/recipes.ts";
 import { fromRoot } from "../support/paths.ts";
 import { chromiumOnly, expect, test as base } from "../support/test.ts";
@@ -54,6 +54,18 @@ test.describe("check --render", chromiumOnly, () => {
       0,
       ["a-desktop-dark.png", "a-desktop-light.png", "a-phone-dark.png", "a-phone-light.png"],
     ]);
+  });
+
+  test("judges contrast over a look's backdrop", ({ env }) => {
+    const page = `<!doctype html><html lang="en" data-look="report"><title>A</title>
+<link rel="stylesheet" href="plainweave.css"><main><h1>A</h1><p style="color: #ccc">Faint</p></main>`;
+    const run = commandIn(
+      test.info().outputPath(),
+      { "a.html": page, "plainweave.css": readFileSync(fromRoot("dist/plainweave.css"), "utf8") },
+      env,
+    );
+    const found = JSON.parse(run("check a.html --render --json").stdout);
+    expect(found.map(({ rule }) => rule)).toContain("axe/color-contrast");
   });
 
   for (const [group, list] of Object.entries(recipes)) {

@@ -1,6 +1,6 @@
 /** What a browser does without each feature that is newer than the floor. */
 export const fallbacks = {
-  "Plainer colours, under @supports": ["light-dark()", "relative colours", "contrast-color()"],
+  "Plainer colours, under @supports": ["light-dark()", "relative colours"],
   "Another spelling, under @supports or with a prefix": [
     ":dir",
     ":details-content",
@@ -53,7 +53,6 @@ export const fallbacks = {
     "hyphenate-limit-chars",
     "scrollbar-color",
     "scrollbar-width",
-    "text-indent: hanging",
     "text-wrap",
     "-webkit-tap-highlight-color",
   ],

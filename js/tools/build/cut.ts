@@ -51,19 +51,6 @@ function cutRules(holder: Container, mayMatch: Judge, outer = ""): void {
   });
 }
 
-/** Private properties that nothing reads. Each that goes may free those that it read. */
-function sweepProperties(sheet: Root, words: Set<string>): void {
-  const read = new Set(words);
-  sheet.walkDecls(({ value }) => value.match(/--_[\w-]*/g)?.forEach((name) => read.add(name)));
-  let hasSwept = false;
-  sheet.walkDecls(/^--_/, (declaration) => {
-    if (read.has(declaration.prop)) return;
-    declaration.remove();
-    hasSwept = true;
-  });
-  if (hasSwept) sweepProperties(sheet, words);
-}
-
 /** Keyframes and registered properties that nothing names any more, and blocks that have become empty. */
 function sweepBlocks(sheet: Root, words: Set<string>): void {
   const named = new Set(words);
@@ -97,7 +84,6 @@ export function createCutter(css: string): Cutter {
   function cut(later: Later): string {
     if (!later.kept.has("all")) {
       cutRules(sheet, createJudge([...kinds.values()], isEverInside, later));
-      sweepProperties(sheet, later.words);
       sweepBlocks(sheet, later.words);
     }
     return sheet.toString().trim();
