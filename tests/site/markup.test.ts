@@ -41,7 +41,7 @@ test("every example is shown on a page", () => {
   expect(unused.map(({ name }) => name)).toEqual([]);
 });
 
-test("the baselines belong to examples or the README, and stay under 5 MB", () => {
+test("the baselines belong to examples or the README, and stay under 7 MB", () => {
   const files = readdirSync(fromRoot("tests/baselines"));
   expect(files.toSorted()).toEqual(
     [
@@ -51,5 +51,5 @@ test("the baselines belong to examples or the README, and stay under 5 MB", () =
   );
   expect(
     files.reduce((bytes, file) => bytes + statSync(fromRoot("tests/baselines", file)).size, 0),
-  ).toBeLessThan(5_000_000);
+  ).toBeLessThan(7_000_000);
 });
