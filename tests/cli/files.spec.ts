@@ -1,7 +1,6 @@
 // What the commands keep, as a browser sees it.
 
 import { readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
 import { isBound } from "../support/bound.ts";
 import { fromRoot } from "../support/paths.ts";
 import { expect, test } from "../support/test.ts";
@@ -90,6 +89,7 @@ test("a link with integrity still loads, and what the site's scripts set is stil
 
 test("a picture that 500 rows show goes into an inlined page once, and is drawn in each", async ({
   tab,
+  server,
 }) => {
   const picture = `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"><rect width="40" height="30"/><!--${"a".repeat(40_000)}--></svg>`;
   const run = commandIn(here(), {
@@ -104,7 +104,7 @@ test("a picture that 500 rows show goes into an inlined page once, and is drawn 
     1,
     true,
   ]);
-  await tab.goto(pathToFileURL(here("out.html")).href);
+  await tab.goto(server.file("/alone/out.html", html));
   await expect
     .poll(() =>
       tab.evaluate(() =>

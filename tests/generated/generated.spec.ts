@@ -31,9 +31,12 @@ function look() {
     sideways: sidewaysScroll(),
     faintest: Math.min(21, ...tokens.map(contrast)),
     colours: new Set(tokens.map((token) => css(token).color)).size,
+    // WebKit gives the space at the end of a line a box of its own.
     taskLines:
       task &&
-      [...range.getClientRects()].map(({ left }) => left - box(task.querySelector("input")).right),
+      [...range.getClientRects()]
+        .filter(({ top }, index, all) => top !== all[index - 1]?.top)
+        .map(({ left }) => left - box(task.querySelector("input")).right),
     bullet:
       task &&
       css(task.nextElementSibling ?? task.parentNode.nextElementSibling.firstElementChild)

@@ -108,9 +108,12 @@ for (const dir of ["ltr", "rtl"] as const) {
   test(`media keeps a picture beside its text on a phone, ${dir}`, async ({ open, tab }) => {
     const text = `<h3>Title</h3><p>${"word ".repeat(30)}</p>`;
     await open(
-      `<div data-layout="media"><img class="p" src="/images/lake.svg" width="1200" height="750" alt="">${text}</div>
+      container(
+        288,
+        `<div data-layout="media"><img class="p" src="/images/lake.svg" width="1200" height="750" alt="">${text}</div>
       <div data-layout="media"><img class="p" src="/images/lake.svg" width="32" height="32" alt="">${text}</div>
       <div data-layout="grid"><article data-layout="media"><span class="p" data-avatar>1</span>${text}</article></div>`,
+      ),
       { dir, width: 320 },
     );
     const [pictures, titles, texts] = await tab.evaluate(() => [".p", "h3", "p"].map(boxes));
