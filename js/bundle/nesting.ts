@@ -10,7 +10,7 @@ import parser, { type Container } from "postcss-selector-parser";
 /** The oldest browsers skip nested rules, so what a reader can't do without ships flat. */
 const flatFiles = [
   /^css\/(theme|looks|base|effects|features)\//,
-  /^css\/layouts\/reel\.css$/,
+  /^css\/(layouts\/reel|page\/paper)\.css$/,
   /^css\/components\/(reel-controls|reel-states|slide-accept|variants)\.css$/,
 ];
 
@@ -54,6 +54,18 @@ function liftRefinements(pattern: Rule): void {
   });
 }
 
+/** A pseudo-element that some browsers don't know. */
+const isUnknownToSome = (node: ChildNode): boolean =>
+  node.type === "rule" &&
+  /::(?!before|after|marker|backdrop|placeholder|file-selector-button)/.test(node.selector);
+
+/** Chromium 123 drops the rule after a nested one that it can't read, so those stand alone. */
+function liftUnknown(pattern: Rule): void {
+  const unknown = pattern.nodes.filter(isUnknownToSome);
+  const holder = new Rule({ selector: pattern.selector, source: pattern.source });
+  if (unknown.length > 0) pattern.after(flatten(holder.append(unknown)));
+}
+
 /** Rules that are nested in a list are written once for each selector in it. */
 function spreadList(rule: Rule): Rule[] {
   const inner = rule.nodes.filter(holdsRules);
@@ -76,6 +88,7 @@ export function settleNesting(sheet: Root): void {
       rule.replaceWith(flatten(rule.clone()));
     } else {
       liftRefinements(rule);
+      liftUnknown(rule);
       rule.replaceWith(spreadList(rule.clone()));
     }
   }
