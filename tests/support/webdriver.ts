@@ -105,7 +105,7 @@ export async function launchOverWebDriver(driver: Driver, server: Server) {
     send("/actions", { actions: [{ type: "key", id: "keys", actions }] });
   const key = (type: string) => (name: string) => ({ type, value: keyCodes[name] ?? name });
   const find = (value: string) => send("/element", { using: "css selector", value });
-  let size = { width: 0, height: 0 };
+  let size = { width: 800, height: 600 };
   let at = { x: 0, y: 0 };
   let shots = 0;
 
