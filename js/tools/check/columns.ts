@@ -2,6 +2,7 @@
 
 import { readColumn } from "../../core/values/column.ts";
 import { describeDoubt } from "../../core/values/doubts.ts";
+import { markOf } from "../../core/values/figures.ts";
 import { toLanguage } from "../../core/values/language.ts";
 import { rowMark } from "../../patterns/card-list/built.ts";
 import { compilePath, isSheetRow } from "../../patterns/card-list/path.ts";
@@ -56,14 +57,17 @@ export function checkJsonColumn(
   const format = attribute(element, "data-format")?.trim().toLowerCase() ?? "text";
   if (!path || element.tagName !== "data" || format === "text" || items.some(isSheetRow)) return;
   const texts = items.map(compilePath(path)).filter((value) => typeof value === "string");
-  const { values } = readColumn(texts, languageOf(list));
-  const place = texts.findIndex(
-    (text, index) =>
-      /^-?[1-9]\d*\.\d{3}$/.test(text) && values[index] === Number(text.replace(".", "")),
+  const language = languageOf(list);
+  const { values } = readColumn(texts, language);
+  const asThousands = (text: string): number => Number(text.replace(".", ""));
+  // The script leaves such a price as written, whatever the rest of its column says.
+  const isCommaPrice = format === "currency" && language !== undefined && markOf(language) === ",";
+  const text = texts.find(
+    (each, index) =>
+      /^-?[1-9]\d{0,2}\.\d{3}$/.test(each) && (isCommaPrice || values[index] === asThousands(each)),
   );
-  if (place < 0) return;
-  const text = texts[place] ?? "";
-  const advice = `Write it in the JSON as ${values[place]} or ${Number(text)}, with no quotes.`;
+  if (text === undefined) return;
+  const advice = `Write it in the JSON as ${asThousands(text)} or ${Number(text)}, with no quotes.`;
   warn(element, "data-field", `${quote(text)} can be read two ways. ${advice}`);
 }
 

@@ -1,9 +1,10 @@
 // Files that aren't there, and fragments that lead nowhere.
 
 import { isPlaceholder, quote, type Rule } from "./rule.ts";
+import { fallbackMark } from "../../patterns/card-list/built.ts";
 import { misspelt } from "../markup/spelling.ts";
 import { anyId } from "../html/lookup.ts";
-import { attribute, type Page } from "../html/tree.ts";
+import { attribute, childrenOf, type Element, type Page } from "../html/tree.ts";
 import { baseOf, isRemote, loadingAttributes, urlsIn } from "../html/urls.ts";
 
 /** Fragments that the browser or a script gives a meaning, such as #top or #/route. */
@@ -51,6 +52,13 @@ function describeMissingId(
   return `Nothing ${where}has the id ${quote(fragment)}.${hint}`;
 }
 
+const within = (element: Element): Element[] =>
+  childrenOf(element).flatMap((child) => [child, ...within(child)]);
+
+/** What stood in for a list's rows before they were built. It is kept, but never shown. */
+const putAway = ({ elements }: Page): Set<Element> =>
+  new Set(elements.filter((each) => attribute(each, fallbackMark) !== undefined).flatMap(within));
+
 export const checkLinks: Rule = (page, { warn, find }) => {
   const ownIds = page.isWhole && !baseOf(page) ? idsOf(page) : undefined;
 
@@ -63,8 +71,9 @@ export const checkLinks: Rule = (page, { warn, find }) => {
     return isLink && found instanceof Set ? describeMissingId(address, fragment, found) : undefined;
   }
 
+  const unseen = putAway(page);
   for (const element of page.elements) {
-    if (element.attrs.length === 0) continue;
+    if (element.attrs.length === 0 || unseen.has(element)) continue;
     const isLink = /^(a|area)$/.test(element.tagName);
     const bound = attribute(element, "data-field-attr") ?? "";
     for (const name of isLink ? ["href"] : loadingAttributes(element)) {
