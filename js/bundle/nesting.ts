@@ -40,31 +40,27 @@ function unwrap(list: Container<string | undefined>): void {
 const flatten = (rule: Rule): ChildNode[] =>
   postcss(nested).process(new Root().append(rule), { from: undefined }).sync().root.nodes;
 
+/** Moves some of a rule's nested rules to just after it, written out in full. */
+function lift(rule: Rule, isLifted: (node: ChildNode) => boolean): void {
+  const lifted = rule.nodes.filter(isLifted);
+  if (lifted.length === 0) return;
+  const holder = new Rule({ selector: rule.selector, source: rule.source });
+  rule.after(flatten(holder.append(lifted)));
+}
+
 /** Such as `&:hover` or `& + p`, as opposed to a rule for what is inside. */
 const refines = (node: ChildNode): boolean =>
   node.type === "rule" && /^&([^\s>]|\s*[+~])(?!.*:has)/s.test(node.selector);
 
 /** `& > a { &:hover {} }` hides the pattern from the browser, and `& > a:hover {}` does not. */
 function liftRefinements(pattern: Rule): void {
-  pattern.walkRules(/^&[\s>](?!.*:has)/s, (rule) => {
-    const refinements = rule.nodes.filter(refines);
-    if (refinements.length === 0) return;
-    const holder = new Rule({ selector: rule.selector, source: rule.source });
-    rule.after(flatten(holder.append(refinements)));
-  });
+  pattern.walkRules(/^&[\s>](?!.*:has)/s, (rule) => lift(rule, refines));
 }
 
 /** A pseudo-element that some browsers don't know. */
 const isUnknownToSome = (node: ChildNode): boolean =>
   node.type === "rule" &&
   /::(?!before|after|marker|backdrop|placeholder|file-selector-button)/.test(node.selector);
-
-/** Chromium 123 drops the rule after a nested one that it can't read, so those stand alone. */
-function liftUnknown(pattern: Rule): void {
-  const unknown = pattern.nodes.filter(isUnknownToSome);
-  const holder = new Rule({ selector: pattern.selector, source: pattern.source });
-  if (unknown.length > 0) pattern.after(flatten(holder.append(unknown)));
-}
 
 /** Rules that are nested in a list are written once for each selector in it. */
 function spreadList(rule: Rule): Rule[] {
@@ -88,7 +84,8 @@ export function settleNesting(sheet: Root): void {
       rule.replaceWith(flatten(rule.clone()));
     } else {
       liftRefinements(rule);
-      liftUnknown(rule);
+      // Chromium 123 drops the rule after a nested one that it can't read.
+      lift(rule, isUnknownToSome);
       rule.replaceWith(spreadList(rule.clone()));
     }
   }
